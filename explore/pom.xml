@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>huebit</groupId>
+    <artifactId>huebit</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>huebit-explore</artifactId>
+  <description>Error sweeps, word-length search and the HTML report</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>huebit</groupId>
+      <artifactId>huebit-rtl-export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>huebit</groupId>
+      <artifactId>huebit-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,78 @@
+package huebit.io.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import huebit.io.BadInputException;
+import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+
+/** Writes a file whole or not at all: beside its target first, then by one rename. */
+public final class WholeFile {
+  /** Fills a file. */
+  @FunctionalInterface
+  public interface Content<T> {
+    void writeTo(T out) throws IOException;
+  }
+
+  private WholeFile() {}
+
+  public static void write(Path file, String text) {
+    writeText(file, out -> out.write(text));
+  }
+
+  public static void writeText(Path file, Content<Writer> content) {
+    writeBytes(
+        file,
+        bytes -> {
+          Writer out = new BufferedWriter(new OutputStreamWriter(bytes, UTF_8));
+          content.writeTo(out);
+          out.flush();
+        });
+  }
+
+  public static void writeBytes(Path file, Content<OutputStream> content) {
+    if (Files.isDirectory(file)) {
+      throw BadInputException.in(file, "this is a folder; name a file to write");
+    }
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        fill(file, content); // A pipe or a device must not be replaced.
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+      }
+    } catch (IOException e) {
+      throw BadInputException.unwritable(file, e);
+    } catch (UncheckedIOException e) {
+      throw BadInputException.unwritable(file, new IOException(e.getMessage(), e));
+    }
+  }
+
+  private static void replace(Path target, Content<OutputStream> content) throws IOException {
+    Path folder = target.resolveSibling("");
+    if (!Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    Path draft = folder.resolve(".huebit-" + UUID.randomUUID() + ".tmp");
+    try {
+      fill(draft, content);
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static void fill(Path file, Content<OutputStream> content) throws IOException {
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file), 1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+}
