@@ -1,0 +1,5 @@
+/** Public API: fixed-point formats, values, rounding and overflow. */
+@NullMarked
+package huebit.fixedpoint;
+
+import org.jspecify.annotations.NullMarked;
