@@ -1,0 +1,5 @@
+/** Internal: simulators of the signal graph. */
+@NullMarked
+package huebit.fixedpoint.sim;
+
+import org.jspecify.annotations.NullMarked;
