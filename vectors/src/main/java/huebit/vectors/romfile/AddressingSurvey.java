@@ -1,0 +1,55 @@
+package huebit.vectors.romfile;
+
+import huebit.vectors.RomOptions.Addressing;
+
+/** Tells from how a load file's records adjoin whether its addresses count bytes or words. */
+final class AddressingSurvey {
+  private final int size;
+  private long lastAddress = -1;
+  private int lastLength;
+  private boolean allAtZero = true;
+  private boolean wholeWords = true;
+  private boolean aligned = true;
+  private boolean overlapAsBytes;
+  private boolean adjoinAsBytes;
+
+  private AddressingSurvey(int size) {
+    this.size = size;
+  }
+
+  static Addressing of(Loader loader, boolean intel) {
+    int size = Patterns.bytes(loader.width());
+    if (size == 1) {
+      return Addressing.BYTES;
+    }
+    AddressingSurvey survey = new AddressingSurvey(size);
+    LoadRecords.read(loader, intel, (address, data, line) -> survey.see(address, data.length));
+    if (!survey.wholeWords || survey.allAtZero) {
+      return Addressing.BYTES;
+    }
+    if (survey.overlapAsBytes || !survey.aligned) {
+      return Addressing.WORDS;
+    }
+    if (survey.adjoinAsBytes) {
+      return Addressing.BYTES;
+    }
+    throw loader.error(
+        Loader.NO_LINE,
+        "the addresses may count bytes, or words as Quartus does;"
+            + " --addressing bytes or words settles it");
+  }
+
+  private void see(long address, int length) {
+    allAtZero &= address == 0;
+    wholeWords &= length % size == 0;
+    aligned &= address % size == 0;
+    if (lastAddress >= 0) {
+      long step = Math.abs(address - lastAddress);
+      int lower = address > lastAddress ? lastLength : length;
+      overlapAsBytes |= step * size == lower;
+      adjoinAsBytes |= step == lower;
+    }
+    lastAddress = address;
+    lastLength = length;
+  }
+}
