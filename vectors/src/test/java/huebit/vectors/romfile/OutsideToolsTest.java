@@ -47,7 +47,9 @@ class OutsideToolsTest {
             "-binary");
     for (int width : WIDTHS) {
       for (var format : flags.entrySet()) {
-        assertSrecCatReads(width, format.getKey(), format.getValue());
+        // srec_cat reads a .mif word into a signed long.
+        int most = format.getKey() == RomFormat.INTEL_MIF ? 63 : width;
+        assertSrecCatReads(Math.min(width, most), format.getKey(), format.getValue());
       }
     }
     for (int width : new int[] {8, 16, 32}) {
