@@ -1,0 +1,117 @@
+package huebit.model.circuit;
+
+import huebit.fixedpoint.Format;
+import huebit.io.text.Words;
+import huebit.model.keys.Keys;
+import huebit.model.keys.Section;
+import huebit.model.stage.Pixel;
+import huebit.model.stage.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** A design file, checked: its stages fit one another and keep to the limits. */
+public record Chain(
+    DesignFile file, String name, Format input, InputSpace inputSpace, List<Link> links) {
+  private static final int MAX_STAGES = 16;
+  private static final int MAX_PORT_WIDTH = 16;
+
+  /** Checks a file. Leading stages that it shares with {@code earlier} are not read again. */
+  static Chain of(DesignFile file, List<Link> earlier) {
+    Keys keys = new Keys(file.top());
+    // The version comes first: a newer file is likely to have keys that this release lacks.
+    if (keys.integer("format", 1, Integer.MAX_VALUE, 1) > DesignFile.FORMAT) {
+      throw keys.invalid(
+          "format",
+          "this design is newer than this huebit, which reads format "
+              + DesignFile.FORMAT
+              + "; upgrade huebit");
+    }
+    if (keys.has("stage.kind")) {
+      throw keys.error("stage.kind", "a stage starts with [[stage]], in double brackets");
+    }
+    keys.allowOnly(List.of("format", "name", "input", "input_space", "stage"), "the design");
+    String name = keys.has("name") ? keys.text("name", "a module name") : "converter";
+    ModuleNames.fault(name)
+        .ifPresent(
+            fault -> {
+              throw keys.invalid("name", fault);
+            });
+    Format input = keys.format("input");
+    requirePort(file.top(), "input", input);
+    List<Link> links = links(file, input, earlier);
+    Link last = links.get(links.size() - 1);
+    requirePort(last.typed(), "output", last.stage().output());
+    return new Chain(
+        file, name, input, keys.choice("input_space", InputSpace.impliedBy(links)), links);
+  }
+
+  public Format output() {
+    return links.get(links.size() - 1).stage().output();
+  }
+
+  public List<String> outputNames() {
+    List<String> names = inputSpace.names();
+    for (Link link : links) {
+      names = link.stage().outputNames(names);
+    }
+    return names;
+  }
+
+  private static List<Link> links(DesignFile file, Format input, List<Link> earlier) {
+    List<Section> sections = file.stages();
+    if (sections.isEmpty()) {
+      throw file.top().error("stage", "the design has no stage; add a [[stage]] table with a kind");
+    }
+    if (sections.size() > MAX_STAGES) {
+      throw sections
+          .get(MAX_STAGES)
+          .error("kind", sections.size() + " stages are past the limit of " + MAX_STAGES);
+    }
+    List<Link> links = new ArrayList<>();
+    Optional<Stage> previous = Optional.empty();
+    boolean unchanged = earlier.size() == sections.size();
+    for (Section section : sections) {
+      int index = links.size();
+      int channels =
+          previous
+              .map(stage -> stage.outputNames(InputSpace.RGB.names()).size())
+              .orElse(Pixel.CHANNELS);
+      if (channels != Pixel.CHANNELS) {
+        throw section.error(
+            "kind",
+            "a stage takes three channels, but the table before it gives "
+                + channels
+                + "; only a last lut3d may give another number");
+      }
+      Format format = previous.map(Stage::output).orElse(input);
+      unchanged =
+          unchanged
+              && earlier.get(index).typed().equals(section)
+              && earlier.get(index).stage().input().equals(format);
+      String prefix = sections.size() == 1 ? "" : "s" + (index + 1) + "_";
+      links.add(
+          unchanged
+              ? earlier.get(index)
+              : Link.read(section, format, previous, file.attachments(), prefix));
+      previous = Optional.of(links.get(index).stage());
+    }
+    return List.copyOf(links);
+  }
+
+  private static void requirePort(Section section, String key, Format format) {
+    if (format.width() > MAX_PORT_WIDTH) {
+      throw section.error(
+          key,
+          key
+              + " = "
+              + Words.quote(format.toString())
+              + ": "
+              + format.width()
+              + " bits are past the limit of "
+              + MAX_PORT_WIDTH
+              + " a channel at a design's "
+              + key);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package huebit.model.keys;
+
+import huebit.io.BadInputException;
+import huebit.io.output.WholeFile;
+import huebit.io.text.TextReader;
+import huebit.io.text.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+
+/** The table files that a design names: beside the design file, or held in memory. */
+public final class Attachments {
+  private final Path folder;
+  private final Map<String, String> texts;
+  private final Map<List<Object>, Object> parsed = new ConcurrentHashMap<>();
+
+  private Attachments(Path folder, Map<String, String> texts) {
+    this.folder = folder;
+    this.texts = texts;
+  }
+
+  public static Attachments in(Path folder) {
+    return new Attachments(folder, Map.of());
+  }
+
+  /** These attachments and a text that stands for the file of that name. */
+  public Attachments with(String name, String text) {
+    Map<String, String> more = new HashMap<>(texts);
+    more.put(name, text);
+    return new Attachments(folder, more);
+  }
+
+  /** The file that a key names, which must exist. */
+  public String name(Keys keys, String key) {
+    String name = keys.text(key, "a file name, relative to the design file");
+    try {
+      if (!texts.containsKey(name) && !Files.isRegularFile(path(name))) {
+        throw keys.invalid(key, "there is no file " + path(name));
+      }
+    } catch (InvalidPathException e) {
+      throw keys.invalid(key, "not a file name on this system");
+    }
+    return name;
+  }
+
+  /** Designs travel between systems, so a backslash separates folders everywhere. */
+  public Path path(String name) {
+    Path path = folder.resolve(name.replace('\\', '/'));
+    return path.toString().equals("-") ? path.toAbsolutePath() : path;
+  }
+
+  public TextReader open(String name) {
+    String text = texts.get(name);
+    return text == null ? TextReader.open(path(name)) : TextReader.of(Words.quote(name), text);
+  }
+
+  /** Parses a file once: a search edits a design thousands of times. */
+  public <T> T once(String name, String variant, Class<T> type, Supplier<T> parser) {
+    return type.cast(parsed.computeIfAbsent(List.of(name, variant, type), key -> parser.get()));
+  }
+
+  public void copy(String name, Path target) {
+    String text = texts.get(name);
+    if (text != null) {
+      WholeFile.write(target, text);
+      return;
+    }
+    try {
+      if (!Files.exists(target) || !Files.isSameFile(path(name), target)) {
+        WholeFile.writeBytes(target, out -> Files.copy(path(name), out));
+      }
+    } catch (IOException e) {
+      throw BadInputException.unreadable(path(name), e);
+    }
+  }
+}

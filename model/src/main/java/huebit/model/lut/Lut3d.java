@@ -1,0 +1,68 @@
+package huebit.model.lut;
+
+import huebit.fixedpoint.Format;
+import huebit.fixedpoint.Rounding;
+import huebit.fixedpoint.graph.GraphBuilder;
+import huebit.fixedpoint.memory.Grid;
+import huebit.model.stage.Pixel;
+import huebit.model.stage.Reference;
+import huebit.model.stage.Resize;
+import huebit.model.stage.RoundingPoint;
+import huebit.model.stage.Stage;
+import java.util.List;
+
+/**
+ * The {@code lut3d} stage.
+ *
+ * @param values the table as given, in output units, on the design's nodes
+ * @param entries the same table as stored
+ */
+public record Lut3d(
+    Format input,
+    List<Axis> axes,
+    NodeValues values,
+    Grid entries,
+    int fractionBits,
+    Rounding fractionRounding,
+    Interpolation interpolation,
+    RoundingPoint lerp,
+    Resize resize)
+    implements Stage {
+
+  /** The format of the stored values. */
+  public Format entry() {
+    return entries.flat().fields().get(0).format();
+  }
+
+  @Override
+  public Format output() {
+    return resize.format();
+  }
+
+  @Override
+  public List<String> outputNames(List<String> inputNames) {
+    return values.names();
+  }
+
+  @Override
+  public Pixel build(GraphBuilder graph, Pixel in) {
+    return new Lut3dGraph(this, graph).build(in);
+  }
+
+  @Override
+  public Reference reference() {
+    return new Lut3dReference(this);
+  }
+
+  @Override
+  public double[] errorBound(double[] inputError) {
+    return new Lut3dBound(this).of(inputError);
+  }
+
+  @Override
+  public List<String> widthKeys() {
+    return interpolation == Interpolation.TETRAHEDRAL
+        ? List.of("fraction_bits", "entry")
+        : List.of("fraction_bits", "entry", "lerp");
+  }
+}

@@ -1,0 +1,106 @@
+package huebit.model.lut;
+
+import huebit.fixedpoint.memory.Grid;
+import huebit.model.stage.Deviation;
+import java.util.stream.IntStream;
+
+/**
+ * The table stage's worst-case error. Every interpolation blends corners with weights that are not
+ * negative and sum to 1. So an entry's or an inner step's error passes through no larger, and a
+ * move along an axis changes the result by at most the cell's steepest edge on that axis.
+ */
+final class Lut3dBound {
+  private final Lut3d stage;
+  private final Grid grid;
+  private final double[][] fractionError;
+
+  Lut3dBound(Lut3d stage) {
+    this.stage = stage;
+    this.grid = stage.entries();
+    this.fractionError =
+        IntStream.range(0, Grid.AXES).mapToObj(this::fractionError).toArray(double[][]::new);
+  }
+
+  double[] of(double[] inputError) {
+    return IntStream.range(0, stage.values().names().size())
+        .mapToDouble(channel -> of(channel, inputError))
+        .toArray();
+  }
+
+  private double of(int channel, double[] inputError) {
+    Deviation own = Deviation.NONE;
+    double carried = 0;
+    for (int low = 0; low < grid.flat().depth(); low++) {
+      int[] node = grid.node(low);
+      if (IntStream.range(0, Grid.AXES)
+          .anyMatch(axis -> node[axis] == grid.nodes().get(axis) - 1)) {
+        continue;
+      }
+      double slip = 0;
+      double drift = 0;
+      for (int axis = 0; axis < Grid.AXES; axis++) {
+        double steepest = steepestEdge(low, axis, channel);
+        Axis nodes = stage.axes().get(axis);
+        slip += steepest * fractionError[axis][node[axis]];
+        drift +=
+            steepest * inputError[axis] / (nodes.code(node[axis] + 1) - nodes.code(node[axis]));
+      }
+      own = own.or(entryError(low, channel).plus(new Deviation(slip, slip)));
+      carried = Math.max(carried, drift);
+    }
+    int bits = stage.entry().fractionBits() + stage.fractionBits();
+    int innerSteps =
+        switch (stage.interpolation()) {
+          case TETRAHEDRAL -> 0;
+          case PRISM -> 1;
+          case TRILINEAR -> 2;
+        };
+    for (int step = 0; step < innerSteps; step++) {
+      own = own.plus(stage.lerp().deviation(bits));
+      bits = stage.lerp().bitsAfter(bits) + stage.fractionBits();
+    }
+    return stage.resize().worstCodes(own, bits)
+        + Math.scalb(carried, stage.output().fractionBits());
+  }
+
+  private Deviation entryError(int low, int channel) {
+    Deviation error = Deviation.NONE;
+    for (int corner = 0; corner < Grid.BANKS; corner++) {
+      int address = address(low, corner);
+      error =
+          error.or(
+              Deviation.of(
+                  stage.entry().value(grid.flat().code(address, channel))
+                      - stage.values().value(address, channel)));
+    }
+    return error;
+  }
+
+  private double steepestEdge(int low, int axis, int channel) {
+    int along = 1 << (Grid.AXES - 1 - axis);
+    double steepest = 0;
+    for (int corner = 0; corner < Grid.BANKS; corner++) {
+      double rise =
+          stage.values().value(address(low, corner | along), channel)
+              - stage.values().value(address(low, corner), channel);
+      steepest = Math.max(steepest, Math.abs(rise));
+    }
+    return steepest;
+  }
+
+  private int address(int low, int corner) {
+    return low + grid.flatAddress(corner >> 2, corner >> 1 & 1, corner & 1);
+  }
+
+  /** For each cell of an axis, how far any code's rounded fraction lies from its exact one. */
+  private double[] fractionError(int axis) {
+    Locator locator = new Locator(stage, axis);
+    double[] worst = new double[grid.nodes().get(axis) - 1];
+    for (long code = 0; code <= stage.input().maxCode(); code++) {
+      int cell = stage.axes().get(axis).cell(code);
+      double rounded = Math.scalb((double) locator.fraction(code), -stage.fractionBits());
+      worst[cell] = Math.max(worst[cell], Math.abs(rounded - locator.exactFraction(code)));
+    }
+    return worst;
+  }
+}

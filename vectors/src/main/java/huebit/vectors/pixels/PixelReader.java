@@ -1,0 +1,114 @@
+package huebit.vectors.pixels;
+
+import huebit.colorimetry.Lab;
+import huebit.fixedpoint.Format;
+import huebit.io.text.Row;
+import huebit.io.text.Rows;
+import huebit.io.text.TextReader;
+import huebit.io.text.Words;
+import huebit.model.circuit.LabInput;
+import huebit.model.stage.Pixel;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a file of input pixels. Every code is checked against the input format. */
+public final class PixelReader implements AutoCloseable {
+  private final TextReader text;
+  private final Supplier<long @Nullable []> source;
+
+  private PixelReader(TextReader text, Supplier<long @Nullable []> source) {
+    this.text = text;
+    this.source = source;
+  }
+
+  /**
+   * A {@code .hex} file has one packed word a line; any other, or {@code -}, three codes a line.
+   */
+  public static PixelReader open(Path file, Format format) {
+    TextReader text = TextReader.open(file);
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".hex")) {
+      Packing packing = Packing.of(format, Pixel.CHANNELS);
+      return new PixelReader(text, () -> packed(text, packing));
+    }
+    Rows rows = Rows.of(text);
+    return new PixelReader(text, () -> decimal(rows.next(), format));
+  }
+
+  /** A file of three L*a*b* values a line, as the codes of an XYZ input. */
+  public static PixelReader openLab(Path file, LabInput input) {
+    TextReader text = TextReader.open(file);
+    Rows rows = Rows.of(text);
+    return new PixelReader(text, () -> lab(rows.next(), input));
+  }
+
+  /** The file as messages call it. */
+  public String name() {
+    return text.name();
+  }
+
+  /** Fills arrays indexed by channel, then pixel. Returns how many pixels; 0 at the file's end. */
+  public int read(int[][] channels) {
+    int count = 0;
+    for (long[] pixel; count < channels[0].length && (pixel = source.get()) != null; count++) {
+      for (int channel = 0; channel < Pixel.CHANNELS; channel++) {
+        channels[channel][count] = (int) pixel[channel];
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public void close() {
+    text.close();
+  }
+
+  private static long @Nullable [] packed(TextReader text, Packing packing) {
+    for (String line = text.readLine(); line != null; line = text.readLine()) {
+      String word = withoutComment(withoutComment(line, "//"), "#").strip().replace("_", "");
+      if (!word.isEmpty()) {
+        boolean prefixed = word.length() > 2 && word.regionMatches(true, 0, "0x", 0, 2);
+        try {
+          return packing.codes(prefixed ? word.substring(2) : word);
+        } catch (IllegalArgumentException e) {
+          throw text.error(
+              Words.quote(word)
+                  + " "
+                  + e.getMessage()
+                  + "; a .hex file has one packed pixel a line");
+        }
+      }
+    }
+    return null;
+  }
+
+  private static String withoutComment(String line, String mark) {
+    int at = line.indexOf(mark);
+    return at < 0 ? line : line.substring(0, at);
+  }
+
+  private static long @Nullable [] decimal(@Nullable Row row, Format format) {
+    if (row == null) {
+      return null;
+    }
+    row.requireSize(Pixel.CHANNELS, "one pixel a line, as decimal codes");
+    long[] pixel = {row.integer(0), row.integer(1), row.integer(2)};
+    for (long code : pixel) {
+      if (!format.holds(code)) {
+        throw row.error(Pixel.outside(code, format));
+      }
+    }
+    return pixel;
+  }
+
+  private static long @Nullable [] lab(@Nullable Row row, LabInput input) {
+    if (row == null) {
+      return null;
+    }
+    row.requireSize(Pixel.CHANNELS, "L*, a* and b*");
+    Lab colour = new Lab(row.number(0), row.number(1), row.number(2));
+    return Arrays.stream(input.codes(colour, row::error)).asLongStream().toArray();
+  }
+}
