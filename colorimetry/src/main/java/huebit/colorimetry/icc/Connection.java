@@ -1,46 +1,40 @@
 package huebit.colorimetry.icc;
 
-import java.util.Arrays;
+import huebit.colorimetry.Lab;
+import huebit.colorimetry.RgbSpace;
+import huebit.colorimetry.Xyz;
 
 /** The profile connection space: XYZ under ICC's D50, and its encodings from 0 to 1. */
-final class Connection {
-  private static final double[] WHITE = {0.9642, 1, 0.8249};
-  private static final double[] SRGB_TO_XYZ = {
-    0.436041252, 0.385112911, 0.143045838,
-    0.222484538, 0.716905079, 0.060610383,
-    0.013920187, 0.097067239, 0.713912574
-  };
+enum Connection {
+  XYZ(32768.0 / 65535),
+  LAB(1),
+  /** Version 2's 16-bit Lab, with L* 100 at 0xff00. */
+  LEGACY_LAB(65280.0 / 65535);
 
-  private Connection() {}
+  private final double scale;
 
-  static double white(int channel) {
-    return WHITE[channel];
+  Connection(double scale) {
+    this.scale = scale;
   }
 
   static double[] fromSrgb(double[] rgb) {
-    return LutTag.matrix(SRGB_TO_XYZ, new double[3])
-        .apply(
-            Arrays.stream(rgb)
-                .map(v -> v <= 0.04045 ? v / 12.92 : StrictMath.pow((v + 0.055) / 1.055, 2.4))
-                .toArray());
+    return RgbSpace.SRGB.toXyz(rgb[0], rgb[1], rgb[2]).adapt(Xyz.D65, Xyz.D50).toArray();
   }
 
-  static double[] encodedXyz(double[] xyz) {
-    return Arrays.stream(xyz).map(value -> value * 32768 / 65535).toArray();
-  }
-
-  static double[] encodedLab(double[] xyz, boolean legacy) {
-    double[] f = new double[3];
-    Arrays.setAll(f, i -> f(xyz[i] / WHITE[i]));
-    double scale = legacy ? 65280.0 / 65535 : 1;
+  double[] encode(double[] xyz) {
+    if (this == XYZ) {
+      return Xyz.of(xyz).times(scale).toArray();
+    }
+    Lab lab = Xyz.of(xyz).toLab(Xyz.D50);
     return new double[] {
-      scale * (116 * f[1] - 16) / 100,
-      scale * (500 * (f[0] - f[1]) + 128) / 255,
-      scale * (200 * (f[1] - f[2]) + 128) / 255
+      scale * lab.l() / 100, scale * (lab.a() + 128) / 255, scale * (lab.b() + 128) / 255
     };
   }
 
-  private static double f(double t) {
-    return t > 216.0 / 24389 ? StrictMath.cbrt(t) : (24389.0 / 27 * t + 16) / 116;
+  Xyz decode(double[] v) {
+    return this == XYZ
+        ? Xyz.of(v).times(1 / scale)
+        : new Lab(100 * v[0] / scale, 255 * v[1] / scale - 128, 255 * v[2] / scale - 128)
+            .toXyz(Xyz.D50);
   }
 }

@@ -1,5 +1,7 @@
 package huebit.colorimetry.icc;
 
+import huebit.colorimetry.Xyz;
+import huebit.colorimetry.math.Matrix3;
 import huebit.io.BadInputException;
 import huebit.io.text.Words;
 import java.io.IOException;
@@ -12,18 +14,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.apache.commons.math3.linear.RealMatrix;
 
 /** An ICC profile of version 2 or 4, used the way lcms2 uses it. */
 public final class Profile {
   private static final int MAX_BYTES = 1 << 26;
   private static final int HEADER_BYTES = 128;
   private static final int MAX_TAGS = 1000;
+
+  private static final double[] WHITE = Xyz.D50.toArray();
 
   /** Where version 4's perceptual tables put black. */
   private static final double[] PERCEPTUAL_BLACK = {0.00336, 0.0034731, 0.00287};
@@ -104,6 +107,23 @@ public final class Profile {
     return rgb -> output.apply(adapt.apply(Connection.fromSrgb(rgb)));
   }
 
+  /** From {@code channels} device values, 0 to 1, to their media-relative colour. */
+  public Function<double[], Xyz> toXyz(int channels) {
+    if (isLink() || deviceChannels().size() != channels) {
+      throw BadInputException.in(
+          file, "the profile of a device with " + Words.count(channels, "channel") + " is needed");
+    }
+    String name = tags.containsKey("A2B1") ? "A2B1" : "A2B0";
+    if (channels == 3 && !tags.containsKey(name)) {
+      UnaryOperator<double[]> curves = Curves.perChannel(rgbCurves().toList());
+      double[][] primaries = primaries();
+      return rgb -> Xyz.of(times(primaries, curves.apply(rgb)));
+    }
+    LutTag table = new LutTag(tag(name), channels, 3, false);
+    Connection encoding = encoding(table);
+    return values -> encoding.decode(table.apply(values));
+  }
+
   private boolean isLink() {
     return deviceClass.equals("link");
   }
@@ -117,10 +137,10 @@ public final class Profile {
       if (Arrays.stream(paper).anyMatch(value -> value <= 0)) {
         throw tag("wtpt").error("a white must be positive");
       }
-      Arrays.setAll(scale, i -> Connection.white(i) / paper[i]);
+      Arrays.setAll(scale, i -> WHITE[i] / paper[i]);
     } else if (version == 4 && tabled && intent.table != Intent.RELATIVE.table) {
       offset = PERCEPTUAL_BLACK;
-      Arrays.setAll(scale, i -> 1 - PERCEPTUAL_BLACK[i] / Connection.white(i));
+      Arrays.setAll(scale, i -> 1 - PERCEPTUAL_BLACK[i] / WHITE[i]);
     }
     return LutTag.matrix(new double[] {scale[0], 0, 0, 0, scale[1], 0, 0, 0, scale[2]}, offset);
   }
@@ -128,37 +148,47 @@ public final class Profile {
   private UnaryOperator<double[]> tableOutput(Tag tag, int channels) {
     boolean lab = connection.equals("Lab ");
     LutTag table = new LutTag(tag, 3, channels, lab);
-    return xyz ->
-        table.apply(
-            lab ? Connection.encodedLab(xyz, table.hasLegacyLab()) : Connection.encodedXyz(xyz));
+    Connection encoding = encoding(table);
+    return xyz -> table.apply(encoding.encode(xyz));
+  }
+
+  private Connection encoding(LutTag table) {
+    if (!connection.equals("Lab ")) {
+      return Connection.XYZ;
+    }
+    return table.hasLegacyLab() ? Connection.LEGACY_LAB : Connection.LAB;
   }
 
   private UnaryOperator<double[]> curveOutput() {
     if (space.equals("GRAY")) {
-      DoubleUnaryOperator curve = inverseCurve("kTRC");
+      DoubleUnaryOperator curve = Curves.inverse(Curves.read(tag("kTRC")));
       boolean lab = connection.equals("Lab ");
       return xyz ->
-          new double[] {curve.applyAsDouble(lab ? Connection.encodedLab(xyz, false)[0] : xyz[1])};
+          new double[] {curve.applyAsDouble(lab ? Connection.LAB.encode(xyz)[0] : xyz[1])};
     }
     if (!space.equals("RGB ") || !tags.containsKey("rXYZ")) {
       throw BadInputException.in(
           file, "the profile has no table to device values (B2A0); an output profile is needed");
     }
-    LUDecomposition primaries =
-        new LUDecomposition(
-            MatrixUtils.createRealMatrix(new double[][] {xyz("rXYZ"), xyz("gXYZ"), xyz("bXYZ")})
-                .transpose());
-    if (!primaries.getSolver().isNonSingular()) {
+    double[][] inverse = Matrix3.inverse(primaries());
+    if (!Arrays.stream(inverse).flatMapToDouble(Arrays::stream).allMatch(Double::isFinite)) {
       throw BadInputException.in(file, "the profile's primaries lie in one plane");
     }
-    RealMatrix inverse = primaries.getSolver().getInverse();
-    UnaryOperator<double[]> curves =
-        Curves.perChannel(Stream.of("rTRC", "gTRC", "bTRC").map(this::inverseCurve).toList());
-    return xyz -> curves.apply(inverse.operate(xyz));
+    UnaryOperator<double[]> curves = Curves.perChannel(rgbCurves().map(Curves::inverse).toList());
+    return xyz -> curves.apply(times(inverse, xyz));
   }
 
-  private DoubleUnaryOperator inverseCurve(String name) {
-    return Curves.inverse(Curves.read(tag(name)));
+  private Stream<DoubleUnaryOperator> rgbCurves() {
+    return Stream.of("rTRC", "gTRC", "bTRC").map(name -> Curves.read(tag(name)));
+  }
+
+  private double[][] primaries() {
+    double[][] columns = {xyz("rXYZ"), xyz("gXYZ"), xyz("bXYZ")};
+    return MatrixUtils.createRealMatrix(columns).transpose().getData();
+  }
+
+  private static double[] times(double[][] matrix, double[] colour) {
+    return Matrix3.apply(matrix, colour[0], colour[1], colour[2]);
   }
 
   private double[] xyz(String name) {

@@ -35,7 +35,7 @@ final class AutodeskReader {
 
   private LutSource source() {
     while (line.next()) {
-      if (line.isData()) {
+      if (line.isData() && !line.keyword().equals("3DMESH")) {
         numbers();
       } else {
         keyword();
