@@ -3,6 +3,7 @@ package huebit.colorimetry;
 import huebit.io.BadInputException;
 import huebit.io.text.Numbers;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Turns reflectance spectra, sampled at given wavelengths, into XYZ.
@@ -32,7 +33,10 @@ public final class Colorimeter {
   // For each wavelength, what a reflectance of 1 there adds to X, Y and Z.
   private final double[][] weights;
 
-  private Colorimeter(double[][] weights) {
+  private final List<String> channels;
+
+  private Colorimeter(double[][] weights, double[] wavelengths) {
+    this.channels = Arrays.stream(wavelengths).mapToObj(nm -> Numbers.rounded(nm, 4)).toList();
     this.weights = weights;
   }
 
@@ -60,7 +64,7 @@ public final class Colorimeter {
         weight[k] /= luminance;
       }
     }
-    return new Colorimeter(weights);
+    return new Colorimeter(weights, wavelengths);
   }
 
   /**
@@ -87,6 +91,10 @@ public final class Colorimeter {
     double[] ones = new double[weights.length];
     Arrays.fill(ones, 1);
     return toXyz(ones);
+  }
+
+  List<String> channels() {
+    return channels;
   }
 
   private static void check(double[] nm) {
