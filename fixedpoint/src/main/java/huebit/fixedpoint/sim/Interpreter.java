@@ -6,6 +6,7 @@ import huebit.fixedpoint.graph.Op;
 import huebit.fixedpoint.graph.Signal;
 import huebit.fixedpoint.memory.Memory;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToLongFunction;
 
 /**
@@ -17,8 +18,16 @@ public final class Interpreter {
   private final List<ToLongFunction<long[]>> steps;
 
   public Interpreter(Graph graph) {
+    this(graph, memory -> memory::code);
+  }
+
+  /**
+   * Reads each memory through {@code contents}, so that a search can vary a word without a copy.
+   */
+  public Interpreter(Graph graph, Function<Memory, Memory.Contents> contents) {
     this.graph = graph;
-    this.steps = graph.signals().stream().map(s -> s.op().accept(new Step(graph, s))).toList();
+    this.steps =
+        graph.signals().stream().map(s -> s.op().accept(new Step(graph, contents, s))).toList();
   }
 
   /**
@@ -52,7 +61,8 @@ public final class Interpreter {
   }
 
   /** One signal's code, from the codes of all the signals by id. */
-  private record Step(Graph graph, Signal signal) implements Op.Visitor<ToLongFunction<long[]>> {
+  private record Step(Graph graph, Function<Memory, Memory.Contents> contents, Signal signal)
+      implements Op.Visitor<ToLongFunction<long[]>> {
     @Override
     public ToLongFunction<long[]> input(Op.Input op) {
       return codes -> codes[signal.id()];
@@ -96,7 +106,7 @@ public final class Interpreter {
 
     @Override
     public ToLongFunction<long[]> read(Op.Read op) {
-      Memory memory = graph.memory(op.memory());
+      Memory.Contents memory = contents.apply(graph.memory(op.memory()));
       return codes -> memory.code((int) codes[op.address().id()], op.field());
     }
   }

@@ -31,8 +31,8 @@ final class CurveBound {
     for (long code = input.minCode(); code <= input.maxCode(); code++) {
       long[] out = model.run(code, code, code);
       for (int channel = 0; channel < Pixel.CHANNELS; channel++) {
-        double from = Math.max((double) input.minCode(), (double) code - inputError[channel]);
-        double to = Math.min((double) input.maxCode(), (double) code + inputError[channel]);
+        double from = (double) code - inputError[channel];
+        double to = (double) code + inputError[channel];
         double below = highest[channel].between(from, to) - (double) out[channel];
         double above = lowest[channel].between(from, to) + (double) out[channel];
         worst[channel] = Math.max(worst[channel], Math.max(below, above));

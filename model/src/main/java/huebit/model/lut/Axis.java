@@ -36,7 +36,7 @@ public final class Axis {
     this.denominator = denominator;
   }
 
-  static Axis even(int nodes, Span span, Format input) {
+  public static Axis even(int nodes, Span span, Format input) {
     long end = span.end(input);
     long common = ArithmeticUtils.gcd(end, nodes - 1L);
     return new Axis(
@@ -130,7 +130,7 @@ public final class Axis {
     return numerators[cell + 1] - numerators[cell];
   }
 
-  boolean isEven() {
+  public boolean isEven() {
     return IntStream.range(0, nodes() - 1).allMatch(cell -> width(cell) == width(0));
   }
 }

@@ -52,7 +52,7 @@ public final class NodeValues {
   }
 
   /** The weighted corners of the cell around three codes; linear past the grid's edge. */
-  double[] interpolate(double[] codes, Interpolation interpolation) {
+  public double[] interpolate(double[] codes, Interpolation interpolation) {
     int[] stride = {axes[1].length * axes[2].length, axes[2].length, 1};
     double[] f = new double[3];
     int low = 0;

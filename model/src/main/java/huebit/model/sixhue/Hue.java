@@ -4,12 +4,18 @@ import huebit.io.text.Words;
 
 /** The six hues, in the order of their coefficients in the ROM. */
 public enum Hue {
-  RED,
-  GREEN,
-  BLUE,
-  CYAN,
-  MAGENTA,
-  YELLOW;
+  RED(0),
+  GREEN(1),
+  BLUE(2),
+  CYAN(3),
+  MAGENTA(4),
+  YELLOW(5);
+
+  private final int index;
+
+  Hue(int index) {
+    this.index = index;
+  }
 
   /** The design-file key of this hue's coefficients. */
   public String key() {
@@ -18,16 +24,16 @@ public enum Hue {
 
   /** The place among the hues' coefficients. */
   public int index() {
-    return ordinal();
+    return index;
   }
 
   /** The channel of a primary, or of the primary that a secondary lacks. */
   public int channel() {
-    return ordinal() % 3;
+    return index % 3;
   }
 
   /** The hue opposite this one. */
   public Hue complement() {
-    return values()[(ordinal() + 3) % 6];
+    return values()[(index + 3) % 6];
   }
 }

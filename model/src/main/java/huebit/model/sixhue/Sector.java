@@ -9,24 +9,26 @@ import static huebit.model.sixhue.Hue.YELLOW;
 
 /** The sixth of the hue circle between a primary and a secondary, in the order of the codes S. */
 public enum Sector {
-  MAGENTA_RED(RED, MAGENTA),
-  RED_YELLOW(RED, YELLOW),
-  GREEN_CYAN(GREEN, CYAN),
-  YELLOW_GREEN(GREEN, YELLOW),
-  CYAN_BLUE(BLUE, CYAN),
-  BLUE_MAGENTA(BLUE, MAGENTA);
+  MAGENTA_RED(1, RED, MAGENTA),
+  RED_YELLOW(2, RED, YELLOW),
+  GREEN_CYAN(3, GREEN, CYAN),
+  YELLOW_GREEN(4, GREEN, YELLOW),
+  CYAN_BLUE(5, BLUE, CYAN),
+  BLUE_MAGENTA(6, BLUE, MAGENTA);
 
+  private final int code;
   private final Hue primary;
   private final Hue secondary;
 
-  Sector(Hue primary, Hue secondary) {
+  Sector(int code, Hue primary, Hue secondary) {
+    this.code = code;
     this.primary = primary;
     this.secondary = secondary;
   }
 
   /** S, from 1 to 6. */
   public int code() {
-    return ordinal() + 1;
+    return code;
   }
 
   /** T1's hue; its channel is the largest of R, G and B. */

@@ -1,0 +1,124 @@
+package huebit.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import huebit.fixedpoint.Rounding;
+import huebit.model.lut.TableCsv;
+import huebit.model.stage.Deviation;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Bounds worked out on paper: a property shows that they hold, these that they are not loose. */
+class ErrorBoundTest {
+  private static final Map<String, Object> FLOOR_TO_TWO = Map.of("frac", 2, "rounding", "floor");
+
+  private static void assertBound(Design.Builder design, double... expected) {
+    assertThat(design.build().errorBound()).containsExactly(expected, within(1e-4));
+  }
+
+  /** Leaves up to 8/17 of a code of error on each channel for the next stage. */
+  private static Design.Builder afterCoarseCurve() {
+    return Design.builder("b", "u8").stage("curve").set("function", "linear").set("output", "u4");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRoundingsDeviationIsExactlyWhatSomeCodeReaches(Rounding mode) {
+    Deviation seen = Deviation.NONE;
+    for (long code = -64; code < 64; code++) {
+      seen = seen.or(Deviation.of((double) mode.apply(code, 3) / 4 - (double) code / 32));
+    }
+    assertThat(Deviation.ofRounding(5, 2, mode)).isEqualTo(seen);
+    assertThat(Deviation.ofRounding(2, 2, mode)).isEqualTo(Deviation.NONE);
+  }
+
+  @Test
+  void sixHueAddsCoefficientsProductsAndTheLastRounding() {
+    Design.Builder hue = Design.builder("b", "u8").stage("six-hue").set("coefficient", "s1.4");
+    assertBound(hue, 0.5, 0.5, 0.5);
+    assertBound(hue.set("hue.blue", List.of(0.01, 0, -0.02)), 2.55 + 7 / 16.0, 0.5, 5.1 + 0.5);
+    assertBound(hue.set("hue.blue", List.of(0, 0, 0)).set("product", FLOOR_TO_TWO), 1, 1, 1);
+    assertBound(hue.set("form", "direct"), 1.375, 1.375, 1.375);
+    assertBound(hue.set("sum", Map.of("frac", 0, "rounding", "floor")), 1.875, 1.875, 1.875);
+  }
+
+  @Test
+  void aRegionsErrorIsLargestAtItsPeak() {
+    Map<String, Object> region =
+        Map.of("slot", 1, "sector", "cyan-blue", "aq", 1, "ap", 4, "gain", List.of(-0.01, 0, 0));
+    assertBound(
+        Design.builder("b", "u8")
+            .stage("six-hue")
+            .set("coefficient", "s1.4")
+            .set("region", List.of(region)),
+        0.5 + 2.04,
+        0.5,
+        0.5);
+  }
+
+  @Test
+  void anEarlierErrorIsCarriedByTheSteepestSlope() {
+    double e = 8 / 17.0;
+    assertBound(afterCoarseCurve(), e, e, e);
+    assertBound(
+        afterCoarseCurve().stage("six-hue").set("hue.red", List.of(0.5, 0, 0)),
+        0.5 + 2 * e,
+        0.5 + e,
+        0.5 + e);
+    assertBound(
+        afterCoarseCurve()
+            .stage("matrix")
+            .set("matrix", new double[][] {{1, -0.5, 0}, {0, 1, 0}, {0, 0, 0}})
+            .set("output", "u4.2"),
+        0.5 + 6 * e,
+        0.5 + 4 * e,
+        0.5);
+    String table =
+        TableCsv.text(
+            List.of("r", "g", "b", "k"),
+            new double[][] {{0, 15}, {0, 15}, {0, 15}},
+            x -> new double[] {3 * x[1]});
+    assertBound(
+        afterCoarseCurve().stage("lut3d").table(table).set("output", "u8").set("fraction_bits", 30),
+        0.5 + 3 * e);
+  }
+
+  @Test
+  void aMatrixCoefficientsErrorGrowsToTheEndOfTheInput() {
+    assertBound(
+        Design.builder("b", "s1.4")
+            .stage("matrix")
+            .set("coefficient", "s1.2")
+            .set("matrix", new double[][] {{0.3, 0, 0}, {0, 1, 0}, {0, 0, 1}})
+            .set("output", "s1.6")
+            .set("product", Map.of("frac", 5, "rounding", "ceil")),
+        0.05 * 2 * 64 + 3,
+        3,
+        3);
+  }
+
+  @Test
+  void aTableAddsEntriesFractionsAndInnerSteps() {
+    String table =
+        TableCsv.text(
+            List.of("r", "g", "b", "k"),
+            new double[][] {{0, 16}, {0, 16}, {0, 16}},
+            x -> new double[] {2 * x[2] + 0.25});
+    Design.Builder lut =
+        Design.builder("b", "u4")
+            .stage("lut3d")
+            .table(table)
+            .set("output", "u8")
+            .set("rounding", "half-even");
+    assertBound(lut, 0.25 + 0.5);
+    assertBound(lut.set("fraction_bits", 3), 0.25 + 2 + 0.5);
+    assertBound(
+        lut.set("fraction_bits", 4).set("interpolation", "prism").set("lerp", FLOOR_TO_TWO),
+        0.75 + 3 / 16.0);
+    assertBound(lut.set("interpolation", "trilinear"), 0.75 + 3 / 16.0 + 15 / 64.0);
+  }
+}
