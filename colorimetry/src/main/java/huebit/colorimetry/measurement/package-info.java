@@ -1,0 +1,5 @@
+/** Internal: reads measured charts from CGATS and CSV files. */
+@NullMarked
+package huebit.colorimetry.measurement;
+
+import org.jspecify.annotations.NullMarked;
