@@ -9,16 +9,12 @@ import huebit.fixedpoint.sim.Simulator;
 import huebit.model.stage.Pixel;
 import huebit.model.stage.Reference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that is derived from a checked design. Immutable, and safe between threads. */
 public final class Circuit {
-  /** Covers the rounding of the doubles in which the reference and the bound are computed. */
-  private static final double FLOAT_MARGIN = 1e-7;
-
   private final Chain chain;
   private final List<Memory> replaced;
   private final Graph flatGraph;
@@ -108,11 +104,7 @@ public final class Circuit {
   private double[] deriveErrorBound() {
     double[] error = new double[Pixel.CHANNELS];
     for (Link link : chain.links()) {
-      double whole = Math.scalb(1.0, link.stage().output().width()) - 1;
-      error =
-          Arrays.stream(link.stage().errorBound(error))
-              .map(e -> Math.min(whole, e + FLOAT_MARGIN * (1 + e)))
-              .toArray();
+      error = Link.errorBound(link.stage(), error);
     }
     return error;
   }

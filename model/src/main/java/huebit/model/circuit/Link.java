@@ -15,6 +15,7 @@ import huebit.model.stage.Pixel;
 import huebit.model.stage.Stage;
 import huebit.model.stage.StageKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,6 +37,17 @@ public record Link(
     String prefix) {
   private static final List<StageKind> KINDS =
       List.of(new SixHueKeys(), new MatrixKeys(), new CurveKeys(), new Lut3dKeys());
+
+  /** Covers the rounding of the doubles in which the reference and the bound are computed. */
+  private static final double FLOAT_MARGIN = 1e-7;
+
+  /** A stage's error bound with a margin for doubles, and never more than its whole range. */
+  public static double[] errorBound(Stage stage, double[] inputError) {
+    double whole = Math.scalb(1.0, stage.output().width()) - 1;
+    return Arrays.stream(stage.errorBound(inputError))
+        .map(e -> Math.min(whole, e + FLOAT_MARGIN * (1 + e)))
+        .toArray();
+  }
 
   static Link read(
       Section typed,

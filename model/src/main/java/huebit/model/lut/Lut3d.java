@@ -29,6 +29,37 @@ public record Lut3d(
     Resize resize)
     implements Stage {
 
+  /** The least and the greatest rise along the four edges of a cell that run along one axis. */
+  public record Edges(double least, double greatest) {
+    public double steepest() {
+      return Math.max(-least, greatest);
+    }
+
+    public double spread() {
+      return greatest - least;
+    }
+  }
+
+  /** Of the cell whose low corner has the flat address {@code low}, in the values as given. */
+  public Edges edges(int low, int axis, int channel) {
+    int along = stride(axis);
+    int first = stride((axis + 1) % Grid.AXES);
+    int second = stride((axis + 2) % Grid.AXES);
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int edge = 0; edge < 4; edge++) {
+      int start = low + (edge & 1) * first + (edge >> 1) * second;
+      double rise = values.value(start + along, channel) - values.value(start, channel);
+      least = Math.min(least, rise);
+      greatest = Math.max(greatest, rise);
+    }
+    return new Edges(least, greatest);
+  }
+
+  private int stride(int axis) {
+    return axis == 2 ? 1 : axes.get(axis + 1).nodes() * stride(axis + 1);
+  }
+
   /** The format of the stored values. */
   public Format entry() {
     return entries.flat().fields().get(0).format();

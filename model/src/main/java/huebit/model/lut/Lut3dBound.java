@@ -32,14 +32,15 @@ final class Lut3dBound {
     double carried = 0;
     for (int low = 0; low < grid.flat().depth(); low++) {
       int[] node = grid.node(low);
-      if (IntStream.range(0, Grid.AXES)
-          .anyMatch(axis -> node[axis] == grid.nodes().get(axis) - 1)) {
+      if (node[0] == fractionError[0].length
+          || node[1] == fractionError[1].length
+          || node[2] == fractionError[2].length) {
         continue;
       }
       double slip = 0;
       double drift = 0;
       for (int axis = 0; axis < Grid.AXES; axis++) {
-        double steepest = steepestEdge(low, axis, channel);
+        double steepest = stage.edges(low, axis, channel).steepest();
         Axis nodes = stage.axes().get(axis);
         slip += steepest * fractionError[axis][node[axis]];
         drift +=
@@ -74,18 +75,6 @@ final class Lut3dBound {
                       - stage.values().value(address, channel)));
     }
     return error;
-  }
-
-  private double steepestEdge(int low, int axis, int channel) {
-    int along = 1 << (Grid.AXES - 1 - axis);
-    double steepest = 0;
-    for (int corner = 0; corner < Grid.BANKS; corner++) {
-      double rise =
-          stage.values().value(address(low, corner | along), channel)
-              - stage.values().value(address(low, corner), channel);
-      steepest = Math.max(steepest, Math.abs(rise));
-    }
-    return steepest;
   }
 
   private int address(int low, int corner) {
