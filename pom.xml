@@ -22,6 +22,7 @@
     <module>calibration</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>release</module>
   </modules>
 
   <properties>

@@ -42,7 +42,8 @@ public final class Huebit {
           "Fit",
           "Color",
           "Naming",
-          "Doctor");
+          "Doctor",
+          "Completion");
 
   @Option(
       names = {"-h", "--help"},

@@ -119,7 +119,7 @@ class Lut3dTest {
       @ForAll @IntRange(min = 7, max = 16) int bits,
       @ForAll @IntRange(min = 2, max = 18) int nodes,
       @ForAll boolean powerOfTwo,
-      @ForAll @IntRange(max = 12) int fractionBits,
+      @ForAll @IntRange(max = 45) int fractionBits,
       @ForAll Rounding mode) {
     Design design =
         identity(bits)

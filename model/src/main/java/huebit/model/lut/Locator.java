@@ -50,14 +50,8 @@ final class Locator {
     return new Position(found.cell().named("cell" + index), found.fraction().named("f" + index));
   }
 
-  /** The fraction's code for an input code, by its definition. */
   long fraction(long code) {
-    int cell = axis.cell(code);
-    BigInteger offset = BigInteger.valueOf(code * axis.denominator() - axis.start(cell));
-    return stage
-        .fractionRounding()
-        .divide(offset.shiftLeft(stage.fractionBits()), BigInteger.valueOf(axis.width(cell)))
-        .longValueExact();
+    return stage.fraction(index, code, stage.fractionRounding());
   }
 
   double exactFraction(long code) {

@@ -9,6 +9,7 @@ import huebit.model.stage.Reference;
 import huebit.model.stage.Resize;
 import huebit.model.stage.RoundingPoint;
 import huebit.model.stage.Stage;
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -58,6 +59,22 @@ public record Lut3d(
 
   private int stride(int axis) {
     return axis == 2 ? 1 : axes.get(axis + 1).nodes() * stride(axis + 1);
+  }
+
+  /** The code of an input's fraction on one axis, by its definition, in any rounding mode. */
+  public long fraction(int axis, long code, Rounding mode) {
+    Axis nodes = axes.get(axis);
+    int cell = nodes.cell(code);
+    long offset = code * nodes.denominator() - nodes.start(cell);
+    long width = nodes.width(cell);
+    if (Long.numberOfLeadingZeros(width) < fractionBits + 4) {
+      return mode.divide(
+              BigInteger.valueOf(offset).shiftLeft(fractionBits), BigInteger.valueOf(width))
+          .longValueExact();
+    }
+    // A guard bit and a sticky bit are all that rounding needs of the rest.
+    long scaled = offset << (fractionBits + 1);
+    return mode.apply(scaled / width * 2 + Long.signum(scaled % width), 2);
   }
 
   /** The format of the stored values. */
