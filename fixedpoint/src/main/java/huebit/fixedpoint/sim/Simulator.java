@@ -1,29 +1,27 @@
 package huebit.fixedpoint.sim;
 
 import huebit.fixedpoint.graph.Graph;
+import huebit.fixedpoint.graph.Signal;
+import huebit.fixedpoint.sim.lanes.Lowering;
+import huebit.fixedpoint.sim.loops.StepRunner;
+import java.util.List;
 
 /** Runs a graph on many pixels at once. Safe to share between threads. */
 public interface Simulator {
   /**
    * Converts the first {@code count} pixels. Arrays are indexed by channel, then by pixel, and
-   * every input code must lie in its format.
+   * every input code must lie in its format. Calls of a thousand pixels or more run fastest.
    */
   void run(int[][] inputs, int[][] outputs, int count);
 
   /** A simulator for a graph whose inputs and outputs fit an int. */
   static Simulator of(Graph graph) {
-    Interpreter interpreter = new Interpreter(graph);
-    return (inputs, outputs, count) -> {
-      long[] pixel = new long[inputs.length];
-      for (int i = 0; i < count; i++) {
-        for (int channel = 0; channel < pixel.length; channel++) {
-          pixel[channel] = inputs[channel][i];
-        }
-        long[] result = interpreter.run(pixel);
-        for (int channel = 0; channel < result.length; channel++) {
-          outputs[channel][i] = (int) result[channel];
-        }
-      }
-    };
+    return of(graph, graph.outputs());
+  }
+
+  /** A simulator whose outputs are the low 32 bits of any signals of a graph. */
+  static Simulator of(Graph graph, List<Signal> signals) {
+    Lowering lowering = new Lowering(graph);
+    return new StepRunner(lowering.program(signals.stream().map(lowering::of).toList()))::run;
   }
 }
