@@ -29,7 +29,7 @@
 </#if>
 <main class="sheet">
 <#list warnings as warning>
-<p class="warning">${warning}</p>
+<p class="warning"><b>Warning:</b> ${warning}</p>
 </#list>
 <#list sections as section>
 <section id="${section.id}">
