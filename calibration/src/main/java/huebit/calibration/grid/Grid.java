@@ -1,6 +1,8 @@
 package huebit.calibration.grid;
 
+import huebit.io.Progress;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -49,6 +51,18 @@ public final class Grid {
 
   public double[] point(int node) {
     return new double[] {axis[index(node, 0)], axis[index(node, 1)], axis[index(node, 2)]};
+  }
+
+  /** One row for each node, from a thread-safe function of its number. */
+  public double[][] fill(String task, Progress progress, IntFunction<double[]> row) {
+    double[][] rows = new double[size()][];
+    for (int plane = 0; plane < side(); plane++) {
+      IntStream.range(node(plane, 0, 0), node(plane + 1, 0, 0))
+          .parallel()
+          .forEach(node -> rows[node] = row.apply(node));
+      progress.report(task, plane + 1L, side());
+    }
+    return rows;
   }
 
   /** The last index whose position is at most {@code x}, or -1. */

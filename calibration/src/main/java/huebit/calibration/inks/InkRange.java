@@ -32,10 +32,6 @@ public final class InkRange {
     return limit;
   }
 
-  public InkRange withLimit(double other) {
-    return new InkRange(most, other);
-  }
-
   /** The values clipped, and with the coloured inks scaled down if they pass the limit. */
   public double[] confine(double[] values) {
     double[] inks = new double[most.length];

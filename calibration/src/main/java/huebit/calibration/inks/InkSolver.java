@@ -49,6 +49,16 @@ public final class InkSolver {
     return range;
   }
 
+  /** The same model and black curve, with other inks allowed. */
+  public InkSolver within(InkRange other) {
+    return new InkSolver(model, other, blackCurve);
+  }
+
+  /** The device values for a colour, from nearly right ones whose black is to be kept. */
+  public double[] polish(double[] lab, double[] nearly) {
+    return descend(lab, black(nearly), range.confine(nearly));
+  }
+
   /** The device values for a colour, with black, if there is any, by the black curve. */
   public double[] solve(double[] lab) {
     double[] lightest = solve(lab, 0);

@@ -17,9 +17,7 @@ public record Samples(double[][] points, double[][] values, double[] weights) {
   /** Device values and Lab, one sample for each patch. */
   public static Samples of(List<Patch> patches) {
     return new Samples(
-        patches.stream()
-            .map(patch -> patch.device().stream().mapToDouble(v -> v).toArray())
-            .toArray(double[][]::new),
+        patches.stream().map(Samples::point).toArray(double[][]::new),
         patches.stream().map(patch -> patch.color().toArray()).toArray(double[][]::new),
         patches.stream().mapToDouble(patch -> 1).toArray());
   }
@@ -35,6 +33,11 @@ public record Samples(double[][] points, double[][] values, double[] weights) {
             repeats.values().stream()
                 .map(group -> group.stream().mapToInt(i -> i).toArray())
                 .toList());
+  }
+
+  /** A patch's device values. */
+  public static double[] point(Patch patch) {
+    return patch.device().stream().mapToDouble(Double::doubleValue).toArray();
   }
 
   public int size() {

@@ -1,6 +1,6 @@
 package huebit.calibration.scatter;
 
-import huebit.calibration.SuspectPatch;
+import huebit.calibration.PatchError;
 import huebit.calibration.scatter.LeaveOneOut.Prediction;
 import huebit.colorimetry.Measurements.Patch;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ public final class Suspects {
   private Suspects() {}
 
   /** Worst first. The patches must have passed {@link Spread#require}. */
-  public static List<SuspectPatch> among(List<Patch> patches) {
+  public static List<PatchError> among(List<Patch> patches) {
     LeaveOneOut validation = new LeaveOneOut(Samples.of(patches));
     double strength = validation.bestStrength();
     BitSet excluded = new BitSet();
@@ -37,12 +37,12 @@ public final class Suspects {
             .sorted(Comparator.comparingDouble(i -> -score(first.get(i))))
             .toList();
     // A bad patch makes its neighbours look bad too, so each is judged without the worse ones.
-    List<SuspectPatch> suspects = new ArrayList<>();
+    List<PatchError> suspects = new ArrayList<>();
     for (int i : candidates) {
       Prediction second = validation.predict(validation.neighbourhood(i, excluded), strength);
       if (isOff(second, limit)) {
         excluded.set(i);
-        suspects.add(new SuspectPatch(patches.get(i), second.color(), second.miss()));
+        suspects.add(new PatchError(patches.get(i), second.color()));
       }
     }
     suspects.sort(Comparator.comparingDouble(suspect -> -suspect.error()));

@@ -1,0 +1,113 @@
+package huebit.calibration.pages;
+
+import huebit.calibration.Accuracy;
+import huebit.calibration.ChartReview;
+import huebit.calibration.DeviceOptions;
+import huebit.calibration.Separation;
+import huebit.io.html.Axis;
+import huebit.io.html.Page;
+import huebit.io.html.Plot;
+import huebit.io.html.Point;
+import huebit.io.html.Section;
+import huebit.io.text.Numbers;
+import huebit.model.Design;
+import huebit.model.image.Appearance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The report on a CMYK separation. */
+public final class SeparationPage {
+  private static final int STEPS = 200;
+  private static final List<String> INK_COLORS =
+      List.of("#00a0dc", "#e0148c", "#d8b800", "currentColor");
+  // By the bits of their R, G and B.
+  private static final List<String> CORNERS =
+      List.of("Grey", "Blue", "Green", "Cyan", "Red", "Magenta", "Yellow");
+
+  private SeparationPage() {}
+
+  public static String html(Separation separation) {
+    ChartReview review = separation.review();
+    DeviceOptions inks = separation.press().options();
+    Page page =
+        new Page(
+            "CMYK separation", ChartSections.title(review.chart()), ChartSections.summary(review));
+    ChartSections.figure(page, "Printable colours", separation.accuracy());
+    ChartSections.figure(page, "Press model, held out", Accuracy.of(separation.heldOut()));
+    page.figure(
+        "Most ink",
+        Numbers.fixed(separation.mostInk(), 1) + "%",
+        "for any input; the limit is " + Numbers.exact(inks.inkLimit()) + "%");
+    page.figure("Suspect", Integer.toString(review.suspects().size()), "patches");
+    separation.warnings().forEach(page::warning);
+    ramps(page.section("Ink ramps"), separation.design(), inks);
+    ChartSections.heldOut(
+        page, "a press model fitted to the others", separation.heldOut(), review.chart());
+    ChartSections.suspects(page, review);
+    page.section("Design").code("The circuit", separation.design().toString());
+    return page.html();
+  }
+
+  private static void ramps(Section section, Design design, DeviceOptions options) {
+    section.text(
+        "The bit-exact circuit's outputs along sRGB ramps from white to black. Black starts at a"
+            + (" grey component of " + Numbers.exact(options.blackStart()) + "%, rises with shape ")
+            + (Numbers.exact(options.blackShape()) + " and stops at ")
+            + (Numbers.exact(options.blackLimit()) + "%."));
+    Plot totals =
+        new Plot("Total ink on these ramps", across(), Axis.of("ink, %").from(0).to(400))
+            .markY(options.inkLimit(), "limit");
+    for (int corner : new int[] {0, 4, 6, 2, 3, 1, 5}) {
+      List<int[]> ramp = ramp(design, corner);
+      String name = CORNERS.get(corner);
+      Plot plot =
+          new Plot(
+              corner == 0 ? name : name + ", pure at 50%",
+              across(),
+              Axis.of("ink, %").from(0).to(100));
+      for (int i = 0; i < 4; i++) {
+        int ink = i;
+        plot.line(design.outputNames().get(ink), points(ramp, codes -> codes[ink]))
+            .coloured(INK_COLORS.get(ink));
+      }
+      section.add(plot, "");
+      totals
+          .line("", points(ramp, codes -> Arrays.stream(codes).sum()))
+          .coloured(corner == 0 ? "currentColor" : name);
+    }
+    section.add(totals, "");
+  }
+
+  private static Axis across() {
+    return Axis.of("white to black, %").from(0).to(100);
+  }
+
+  private static List<int[]> ramp(Design design, int corner) {
+    Appearance input = Appearance.ofInput(design);
+    List<int[]> ramp = new ArrayList<>();
+    for (int step = 0; step <= STEPS; step++) {
+      double t = (double) step / STEPS;
+      double[] rgb = new double[3];
+      Arrays.setAll(
+          rgb,
+          k ->
+              corner == 0
+                  ? 1 - t
+                  : ((corner >> (2 - k)) & 1) == 1
+                      ? Math.min(1, 2 - 2 * t)
+                      : Math.max(0, 1 - 2 * t));
+      int[] codes = input.codes(rgb[0], rgb[1], rgb[2]);
+      ramp.add(design.convert(codes[0], codes[1], codes[2]));
+    }
+    return ramp;
+  }
+
+  private static List<Point> points(List<int[]> ramp, ToDoubleFunction<int[]> codes) {
+    return IntStream.range(0, ramp.size())
+        .mapToObj(i -> Point.of(100.0 * i / STEPS, codes.applyAsDouble(ramp.get(i)) / 2.55))
+        .toList();
+  }
+}

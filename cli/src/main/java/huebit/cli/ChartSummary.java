@@ -1,0 +1,71 @@
+package huebit.cli;
+
+import huebit.calibration.Accuracy;
+import huebit.calibration.ChartReview;
+import huebit.colorimetry.Measurements;
+import huebit.io.text.Numbers;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What the table commands report of their measurements, as text or as JSON. */
+record ChartSummary(
+    int patches,
+    int distinctPatches,
+    String channels,
+    double deviceScale,
+    String colorSource,
+    List<Suspect> suspects) {
+  private static final int MOST_LISTED = 10;
+
+  record Suspect(String patch, long line, double error) {}
+
+  static ChartSummary of(ChartReview review) {
+    Measurements chart = review.chart();
+    return new ChartSummary(
+        chart.patches().size(),
+        review.distinct(),
+        chart.channels().name(),
+        chart.deviceScale(),
+        chart.colorSource(),
+        review.suspects().stream()
+            .map(found -> new Suspect(found.patch().name(), found.patch().line(), found.error()))
+            .toList());
+  }
+
+  /** One line on some errors; {@code counted} says what they are of. */
+  static String line(String label, Accuracy accuracy, String counted) {
+    return accuracy.count() == 0
+        ? label + ": not known, for too few " + counted
+        : (label + ": CIEDE2000 mean " + Numbers.fixed(accuracy.mean(), 3))
+            + (", 95% within " + Numbers.fixed(accuracy.p95(), 2))
+            + (", max " + Numbers.fixed(accuracy.max(), 2))
+            + (" (" + accuracy.count() + " " + counted + ")");
+  }
+
+  List<String> lines() {
+    return List.of(
+        "Patches: "
+            + patches
+            + " "
+            + channels
+            + ", "
+            + distinctPatches
+            + " after averaging repeats",
+        "Device values: taken as 0 to " + Numbers.exact(deviceScale),
+        "Colours: from " + colorSource,
+        "Suspect patches: " + (suspects.isEmpty() ? "none" : suspectList()));
+  }
+
+  String suspectList() {
+    String listed =
+        suspects.stream()
+            .limit(MOST_LISTED)
+            .map(
+                suspect ->
+                    (suspect.patch().replaceAll("\\p{Cc}", "?") + " (line " + suspect.line())
+                        + (", off by " + Numbers.fixed(suspect.error(), 1) + ")"))
+            .collect(Collectors.joining(", "));
+    int more = suspects.size() - MOST_LISTED;
+    return more > 0 ? listed + " and " + more + " more" : listed;
+  }
+}

@@ -1,0 +1,117 @@
+package huebit.cli;
+
+import huebit.calibration.Accuracy;
+import huebit.calibration.MeasureOptions;
+import huebit.calibration.MeasuredTable;
+import huebit.io.output.WholeFile;
+import huebit.io.text.Words;
+import huebit.model.Design;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "measure",
+    description = "Make a regular table, or a design, from a measured RGB or CMY chart.",
+    footer = "  huebit table measure examples/data/computed_printer.txt -o printer.csv")
+final class TableMeasureCommand extends Action {
+  record Summary(
+      ChartSummary chart,
+      String method,
+      int nodes,
+      int extrapolatedNodes,
+      @Nullable Accuracy heldOut,
+      List<String> warnings,
+      List<String> files) {}
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "TABLE.csv",
+      description = "The table to write; a name in .toml gives a design with the table beside it.")
+  Path output;
+
+  @Option(
+      names = "--nodes",
+      paramLabel = "N",
+      description = "Nodes on each axis, 2 to 129 (default: ${DEFAULT-VALUE}).")
+  int nodes = MeasureOptions.DEFAULT.nodes();
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description = "smooth (default), octant, tetra, octant-coarse or tetra-samples.")
+  String method = "smooth";
+
+  @Option(
+      names = "--to",
+      paramLabel = "VALUES",
+      description = "What the nodes hold: lab (default), xyz, or device for a table from Lab.")
+  String to = "lab";
+
+  @Option(
+      names = "--span",
+      description = "full-scale (default) puts the last node at 255, power-of-two at 256.")
+  String span = "full-scale";
+
+  @Option(
+      names = "--interpolation",
+      paramLabel = "KIND",
+      description = "How the table will be read: trilinear (default) or tetrahedral.")
+  String interpolation = "trilinear";
+
+  @Option(
+      names = "--skip-near",
+      description = "Pass over samples nearer than sqrt(3)/2 of the spacing; not for smooth.")
+  boolean skipNear;
+
+  @Mixin ChartOptions chart;
+
+  @Override
+  int run() {
+    MeasureOptions options =
+        new MeasureOptions(
+            Choices.of("--method", method, MeasureOptions.Method.class),
+            Choices.of("--to", to, MeasureOptions.Output.class),
+            nodes,
+            Choices.of("--span", span, MeasureOptions.Span.class),
+            Choices.of("--interpolation", interpolation, MeasureOptions.Interpolation.class),
+            skipNear);
+    String name = chart.designName(output);
+    MeasuredTable table = MeasuredTable.of(chart.load(output, this::warn), options, progress());
+    List<String> warnings = new ArrayList<>(table.review().warnings());
+    List<Path> files = new ArrayList<>(chart.writeReport(table::report));
+    if (ChartOptions.isDesign(output)) {
+      Design design = table.design(name);
+      warnings.addAll(design.warnings());
+      files.addAll(0, design.write(output));
+    } else {
+      WholeFile.write(output, table.csv());
+      files.add(0, output);
+    }
+    warnings.forEach(this::warn);
+    report(table, warnings, files.stream().map(Path::toString).toList());
+    return Status.DONE;
+  }
+
+  private void report(MeasuredTable table, List<String> warnings, List<String> files) {
+    ChartSummary patches = ChartSummary.of(table.review());
+    Accuracy heldOut = Accuracy.of(table.heldOut());
+    String used = Words.of(table.options().method());
+    int extrapolated = table.extrapolatedNodes();
+    if (chart.json) {
+      Accuracy known = heldOut.count() > 0 ? heldOut : null;
+      printJson(new Summary(patches, used, nodes, extrapolated, known, warnings, files));
+      return;
+    }
+    patches.lines().forEach(this::print);
+    print(
+        "Nodes: " + nodes * nodes * nodes + " by " + used + ", " + extrapolated + " extrapolated");
+    print(ChartSummary.line("Held-out error", heldOut, "patches"));
+    print("Wrote " + String.join(", ", files));
+  }
+}
