@@ -12,7 +12,9 @@ import huebit.io.BadInputException;
 import huebit.io.Internal;
 import huebit.io.Progress;
 import huebit.io.text.Numbers;
+import huebit.io.text.Words;
 import huebit.model.Design;
+import huebit.model.circuit.ModuleNames;
 import huebit.model.image.ImageCodes;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -53,6 +55,11 @@ public final class SixHueFit {
     }
 
     public Options withName(String designName) {
+      ModuleNames.fault(designName)
+          .ifPresent(
+              fault -> {
+                throw new BadInputException("the name " + Words.quote(designName) + ": " + fault);
+              });
       return new Options(designName, input, slots, coefficient, form);
     }
 

@@ -77,12 +77,16 @@ final class Fitter {
 
   /** How hard coefficients are pulled toward neutral: little where the fit is near exact. */
   static double ridge(Solution fit) {
-    double scale = fit.features.samples.fullScale();
     double shape =
         (variance(fit) - ROUNDING) * Math.max(1, fit.features.size / INDEPENDENT_SAMPLES);
-    // The second part keeps the equations solvable in doubles at 16 bits.
-    return Math.max(
-        (ROUNDING + shape) / (PRIOR * PRIOR), 1e-12 * scale * scale * fit.features.size);
+
+    return Math.max((ROUNDING + shape) / (PRIOR * PRIOR), leastRidge(fit.features));
+  }
+
+  /** What keeps the equations solvable in doubles at 16 bits. */
+  private static double leastRidge(Features features) {
+    double scale = features.samples.fullScale();
+    return 1e-12 * scale * scale * features.size;
   }
 
   static List<Term> join(List<Term> some, List<Term> more) {
@@ -90,9 +94,7 @@ final class Fitter {
   }
 
   private static Solution start(Features features, List<Term> terms) {
-    double scale = features.samples.fullScale();
-    Solution first =
-        solve(features, terms, Solution.unclipped(features), 1e-9 * scale * scale * features.size);
+    Solution first = solve(features, terms, Solution.unclipped(features), leastRidge(features));
     return solve(features, terms, first.counted, ridge(first));
   }
 
@@ -153,7 +155,9 @@ final class Fitter {
   }
 
   private static double price(Solution fit) {
-    return variance(fit) * Math.max(SIGNIFICANCE, LEAST_SHARE * 3 * fit.features.size);
+    // A ridge is eased by sharing one gain among two near knots; that must not pay for a slot.
+    return variance(fit) * Math.max(SIGNIFICANCE, LEAST_SHARE * 3 * fit.features.size)
+        + 4 * leastRidge(fit.features);
   }
 
   private static double variance(Solution fit) {
