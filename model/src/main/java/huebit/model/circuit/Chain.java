@@ -20,13 +20,15 @@ public record Chain(
   static Chain of(DesignFile file, List<Link> earlier) {
     Keys keys = new Keys(file.top());
     // The version comes first: a newer file is likely to have keys that this release lacks.
-    if (keys.integer("format", 1, Integer.MAX_VALUE, 1) > DesignFile.FORMAT) {
+    if (file.top().get("format").orElse(0) instanceof Number format
+        && format.doubleValue() > DesignFile.FORMAT) {
       throw keys.invalid(
           "format",
           "this design is newer than this huebit, which reads format "
               + DesignFile.FORMAT
               + "; upgrade huebit");
     }
+    keys.integer("format", 1, DesignFile.FORMAT, 1);
     if (keys.has("stage.kind")) {
       throw keys.error("stage.kind", "a stage starts with [[stage]], in double brackets");
     }

@@ -85,7 +85,8 @@ public final class TableCsv {
                 + " x "
                 + axes[1].length
                 + " x "
-                + axes[2].length);
+                + axes[2].length
+                + " in the first three columns");
       }
       return new NodeValues(axes, names, values);
     }
