@@ -1,13 +1,13 @@
 package huebit.calibration;
 
 import huebit.calibration.MeasureOptions.Output;
-import huebit.calibration.grid.SplineField;
 import huebit.calibration.grid.TableText;
 import huebit.calibration.measure.HeldOut;
 import huebit.calibration.measure.NodeTable;
 import huebit.calibration.measure.TableMaker;
 import huebit.calibration.pages.TablePage;
 import huebit.calibration.scatter.Samples;
+import huebit.calibration.scatter.SmoothFit;
 import huebit.colorimetry.Lab;
 import huebit.colorimetry.Measurements;
 import huebit.colorimetry.Measurements.Channels;
@@ -163,7 +163,7 @@ public final class MeasuredTable {
       case LAB -> (nodes, patch) -> Lab.of(nodes.at(Samples.point(patch)));
       case XYZ -> (nodes, patch) -> Xyz.of(nodes.at(Samples.point(patch))).toLab(Xyz.D50);
       case DEVICE -> {
-        SplineField judge = TableMaker.model(samples);
+        SmoothFit judge = SmoothFit.of(samples);
         yield (nodes, patch) ->
             Lab.of(judge.at(nodes.at(TableMaker.encode(patch.color().toArray()))));
       }

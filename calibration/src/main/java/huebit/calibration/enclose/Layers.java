@@ -14,51 +14,60 @@ public final class Layers {
    * Replaces the empty rows. Each becomes the mean of 2 Q1 - Q2 over the 26 directions in which the
    * next two nodes, Q1 and Q2, were filled before its layer began.
    *
+   * <p>Where every other node is empty, none has such a pair, and that rule stalls. A layer then
+   * takes the midpoints of opposite neighbours instead.
+   *
    * @return false if some could not be reached
    */
   public static boolean extrapolate(Grid grid, double[][] rows) {
     int[] empty = IntStream.range(0, rows.length).filter(node -> rows[node].length == 0).toArray();
     while (empty.length > 0) {
-      List<double[]> layer =
-          IntStream.of(empty).parallel().mapToObj(node -> continued(grid, rows, node)).toList();
-      for (int i = 0; i < empty.length; i++) {
-        rows[empty[i]] = layer.get(i);
+      int[] left = fillLayer(grid, rows, empty, 2);
+      if (left.length == empty.length) {
+        left = fillLayer(grid, rows, empty, -1);
       }
-      int before = empty.length;
-      empty = IntStream.of(empty).filter(node -> rows[node].length == 0).toArray();
-      if (empty.length == before) {
+      if (left.length == empty.length) {
         return false;
       }
+      empty = left;
     }
     return true;
   }
 
-  private static double[] continued(Grid grid, double[][] rows, int node) {
-    int i = grid.index(node, 0);
-    int j = grid.index(node, 1);
-    int k = grid.index(node, 2);
+  /** Returns the nodes that are still empty. */
+  private static int[] fillLayer(Grid grid, double[][] rows, int[] empty, int second) {
+    List<double[]> layer =
+        IntStream.of(empty).parallel().mapToObj(n -> continued(grid, rows, n, second)).toList();
+    for (int i = 0; i < empty.length; i++) {
+      rows[empty[i]] = layer.get(i);
+    }
+    return IntStream.of(empty).filter(node -> rows[node].length == 0).toArray();
+  }
+
+  /** The mean over the lines through filled nodes that are one and {@code second} steps away. */
+  private static double[] continued(Grid grid, double[][] rows, int node, int second) {
     double[] sum = new double[3];
     int count = 0;
     // The direction that goes nowhere finds this empty node, and so adds nothing.
     for (int direction = 0; direction < DIRECTIONS; direction++) {
-      int di = direction / 9 - 1;
-      int dj = direction / 3 % 3 - 1;
-      int dk = direction % 3 - 1;
-      if (holds(grid, i + 2 * di) && holds(grid, j + 2 * dj) && holds(grid, k + 2 * dk)) {
-        double[] near = rows[grid.node(i + di, j + dj, k + dk)];
-        double[] far = rows[grid.node(i + 2 * di, j + 2 * dj, k + 2 * dk)];
-        if (near.length > 0 && far.length > 0) {
-          count++;
-          for (int c = 0; c < 3; c++) {
-            sum[c] += 2 * near[c] - far[c];
-          }
+      double[] near = rows[moved(grid, node, direction, 1)];
+      double[] far = near.length == 0 ? near : rows[moved(grid, node, direction, second)];
+      if (far.length > 0) {
+        count++;
+        for (int c = 0; c < 3; c++) {
+          sum[c] += (second * near[c] - far[c]) / (second - 1);
         }
       }
     }
     return count == 0 ? rows[node] : new double[] {sum[0] / count, sum[1] / count, sum[2] / count};
   }
 
-  private static boolean holds(Grid grid, int index) {
-    return index >= 0 && index < grid.side();
+  /** The node some steps away, or the empty node itself if that would be off the grid. */
+  private static int moved(Grid grid, int node, int direction, int steps) {
+    int i = grid.index(node, 0) + steps * (direction / 9 - 1);
+    int j = grid.index(node, 1) + steps * (direction / 3 % 3 - 1);
+    int k = grid.index(node, 2) + steps * (direction % 3 - 1);
+    boolean inside = Math.min(i, Math.min(j, k)) >= 0 && Math.max(i, Math.max(j, k)) < grid.side();
+    return inside ? grid.node(i, j, k) : node;
   }
 }

@@ -13,6 +13,7 @@ public final class SplineField {
   private final int cells;
   // The grid has a margin of one node all round, so that edge cells need no special case.
   private final int side;
+  private final int[] strides;
   private final double[] values;
 
   /** Samples a thread-safe function with three results. */
@@ -20,8 +21,12 @@ public final class SplineField {
     this.dimensions = dimensions;
     this.cells = dimensions == 3 ? 32 : 16;
     this.side = cells + 3;
-    this.values = new double[3 * stride(-1)];
-    IntStream.range(0, stride(-1)).parallel().forEach(node -> sample(node, function));
+    this.strides = new int[dimensions];
+    for (int axis = dimensions - 1, stride = 1; axis >= 0; axis--, stride *= side) {
+      strides[axis] = stride;
+    }
+    this.values = new double[3 * side * strides[0]];
+    IntStream.range(0, side * strides[0]).parallel().forEach(node -> sample(node, function));
     for (int axis = 0; axis < dimensions; axis++) {
       extend(axis);
     }
@@ -65,7 +70,7 @@ public final class SplineField {
     }
     Arrays.fill(sum, 0);
     double[] inner = sums[axis + 1];
-    int stride = stride(axis);
+    int stride = strides[axis];
     for (int i = 0; i < 4; i++) {
       contract(axis + 1, node + i * stride, weights, sums);
       for (int c = 0; c < 3; c++) {
@@ -93,7 +98,7 @@ public final class SplineField {
   private void sample(int node, UnaryOperator<double[]> function) {
     double[] point = new double[dimensions];
     for (int axis = 0; axis < dimensions; axis++) {
-      point[axis] = (node / stride(axis) % side - 1) / (double) cells;
+      point[axis] = (node / strides[axis] % side - 1) / (double) cells;
       if (point[axis] < 0 || point[axis] > 1) {
         return;
       }
@@ -103,7 +108,7 @@ public final class SplineField {
 
   /** Fills an axis's margins from the parabola through the three nodes next to each. */
   private void extend(int axis) {
-    int stride = stride(axis);
+    int stride = strides[axis];
     for (int i = 0; i < values.length; i++) {
       int place = i / 3 / stride % side;
       if (place == 0 || place == side - 1) {
@@ -111,13 +116,5 @@ public final class SplineField {
         values[i] = 3 * (values[i + inward] - values[i + 2 * inward]) + values[i + 3 * inward];
       }
     }
-  }
-
-  private int stride(int axis) {
-    int stride = 1;
-    for (int k = axis + 1; k < dimensions; k++) {
-      stride *= side;
-    }
-    return stride;
   }
 }

@@ -27,6 +27,8 @@ import java.util.function.UnaryOperator;
  * the input, run from 0 to 1 here; so does XYZ.
  */
 public final class TableMaker {
+  private static final int SPLINE_NODES = 40_000;
+
   private final String source;
   private final MeasureOptions options;
   private final Grid grid;
@@ -43,11 +45,6 @@ public final class TableMaker {
   /** Lab as the 8-bit codes of ICC profiles, over 255. */
   public static double[] encode(double[] lab) {
     return new double[] {lab[0] / 100, (lab[1] + 128) / 255, (lab[2] + 128) / 255};
-  }
-
-  /** The smooth model from device values to Lab. */
-  public static SplineField model(Samples samples) {
-    return new SplineField(3, SmoothFit.of(samples)::at);
   }
 
   public NodeTable make(Samples samples, Progress progress) {
@@ -72,18 +69,21 @@ public final class TableMaker {
   /** The nodes are fitted to the smooth model, not to the patches, so noise stays out of them. */
   private NodeTable smooth(Samples samples, double[][] inputs, Progress progress) {
     progress.report("fitting the device", 0, 1);
-    SplineField model = model(samples);
+    UnaryOperator<double[]> fit = SmoothFit.of(samples)::at;
+    // Splines cost as much to set up as this many nodes do without them.
+    boolean manyPoints = grid.size() + samples.size() > SPLINE_NODES;
+    UnaryOperator<double[]> model = manyPoints ? new SplineField(3, fit)::at : fit;
     UnaryOperator<double[]> function;
     if (inverse) {
-      InkSolver solver = new InkSolver(model);
+      InkSolver solver = new InkSolver(new SplineField(3, model));
       function =
           at -> solver.solve(new double[] {100 * at[0], 255 * at[1] - 128, 255 * at[2] - 128});
     } else {
-      function = at -> stored(model.at(at));
+      function = at -> stored(model.apply(at));
     }
     double[][] rows = grid.fill("filling the table", progress, n -> function.apply(grid.point(n)));
     NodeTable table = new NodeTable(grid, options.interpolation(), rows, unmeasured(inputs));
-    double[][] colors = each(samples.points(), model::at);
+    double[][] colors = each(samples.points(), model);
     double[][] places = inverse ? each(colors, TableMaker::encode) : samples.points();
     NodeFit.refine(
         rows,

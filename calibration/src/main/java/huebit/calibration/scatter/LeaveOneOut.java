@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * dozen neighbours stand in for the whole chart, and the cost for each sample is constant.
  */
 final class LeaveOneOut {
-  private static final int MAX_PROBES = 1500;
+  private static final int MAX_PROBES = 1000;
   // Strengths are tried in steps of a factor of the square root of ten.
   private static final int WEAKEST = -16;
   private static final int USUAL = -9;

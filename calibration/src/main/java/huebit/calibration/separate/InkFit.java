@@ -31,11 +31,14 @@ final class InkFit {
   private static final class Term {
     final Blend blend;
     final double[] slope = new double[4];
-    double[][] curvature;
+    // Four by four.
+    final double[] curvature = new double[16];
 
-    Term(Blend blend, double[][] curvature) {
+    Term(Blend blend, double costOfEachInk) {
       this.blend = blend;
-      this.curvature = curvature;
+      for (int i = 0; i < 4; i++) {
+        curvature[4 * i + i] = costOfEachInk;
+      }
     }
   }
 
@@ -54,14 +57,14 @@ final class InkFit {
     this.model = model;
     this.range = range;
     this.inks = inks;
-    double[][] bendCurvature = diagonal(4, BEND);
+    double[][] nodeMetric = {{NODE_COLOR, 0, 0}, {0, NODE_COLOR, 0}, {0, 0, NODE_COLOR}};
     for (int node = 0; node < inks.length; node++) {
-      Term anchor = new Term(new Blend(new int[] {node}, new double[] {1}), diagonal(4, NODE_INKS));
-      addColorCost(anchor, model.withSlopes(inks[node]), diagonal(3, NODE_COLOR), new double[3]);
+      Term anchor = new Term(new Blend(new int[] {node}, new double[] {1}), NODE_INKS);
+      addColorCost(anchor, model.withSlopes(inks[node]), nodeMetric, new double[3]);
       terms.add(anchor);
       for (int axis = 0; axis < 3; axis++) {
         if (grid.index(node, axis) > 0 && grid.index(node, axis) < grid.side() - 1) {
-          Term term = new Term(bend(grid, node, axis), bendCurvature);
+          Term term = new Term(bend(grid, node, axis), BEND);
           Arrays.setAll(term.slope, k -> BEND * term.blend.of(inks)[k]);
           terms.add(term);
         }
@@ -70,7 +73,7 @@ final class InkFit {
   }
 
   void addGoal(Blend blend, Lab color) {
-    Term term = new Term(blend, diagonal(4, 0));
+    Term term = new Term(blend, 0);
     terms.add(term);
     goals.add(new Goal(term, color.toArray(), metric(color)));
   }
@@ -80,9 +83,11 @@ final class InkFit {
     Uses uses = new Uses(inks.length, terms.stream().map(term -> term.blend).toList());
     for (int round = 0; round < ROUNDS; round++) {
       goals.parallelStream().forEach(this::linearise);
+      double[][][] curvatures = new double[inks.length][][];
+      Arrays.setAll(curvatures, node -> curvature(node, uses));
       for (int sweep = 0; sweep < SWEEPS; sweep++) {
         for (int node = 0; node < inks.length - 1; node++) {
-          improve(node, uses);
+          move(node, uses, range.minimise(curvatures[node], slope(node, uses), inks[node]));
         }
         progress.report("refining the table", round * SWEEPS + sweep + 1L, ROUNDS * SWEEPS);
       }
@@ -94,36 +99,47 @@ final class InkFit {
     double[] local = model.withSlopes(term.blend.of(inks));
     double[] miss = new double[3];
     Arrays.setAll(miss, c -> local[c] - goal.color()[c]);
-    term.curvature = diagonal(4, 0);
+    Arrays.fill(term.curvature, 0);
     Arrays.fill(term.slope, 0);
     addColorCost(term, local, goal.metric(), miss);
   }
 
-  private void improve(int node, Uses uses) {
-    double[][] curvature = new double[4][4];
-    double[] slope = new double[4];
+  private double[][] curvature(int node, Uses uses) {
+    double[][] sum = new double[4][4];
     for (int use = uses.first(node); use < uses.first(node + 1); use++) {
-      Term term = terms.get(uses.blend(use));
-      double weight = uses.weight(use);
+      double[] curvature = terms.get(uses.blend(use)).curvature;
+      for (int i = 0; i < 16; i++) {
+        sum[i / 4][i % 4] += uses.weight(use) * uses.weight(use) * curvature[i];
+      }
+    }
+    return sum;
+  }
+
+  private double[] slope(int node, Uses uses) {
+    double[] sum = new double[4];
+    for (int use = uses.first(node); use < uses.first(node + 1); use++) {
+      double[] slope = terms.get(uses.blend(use)).slope;
       for (int i = 0; i < 4; i++) {
-        slope[i] += weight * term.slope[i];
-        for (int j = 0; j < 4; j++) {
-          curvature[i][j] += weight * weight * term.curvature[i][j];
-        }
+        sum[i] += uses.weight(use) * slope[i];
       }
     }
-    double[] before = inks[node];
-    double[] after = range.minimise(curvature, slope, before);
+    return sum;
+  }
+
+  private void move(int node, Uses uses, double[] to) {
+    double c = to[0] - inks[node][0];
+    double m = to[1] - inks[node][1];
+    double y = to[2] - inks[node][2];
+    double k = to[3] - inks[node][3];
     for (int use = uses.first(node); use < uses.first(node + 1); use++) {
       Term term = terms.get(uses.blend(use));
-      for (int j = 0; j < 4; j++) {
-        double change = uses.weight(use) * (after[j] - before[j]);
-        for (int i = 0; i < 4; i++) {
-          term.slope[i] += term.curvature[j][i] * change;
-        }
+      double[] q = term.curvature;
+      for (int i = 0; i < 4; i++) {
+        term.slope[i] +=
+            uses.weight(use) * (q[i] * c + q[4 + i] * m + q[8 + i] * y + q[12 + i] * k);
       }
     }
-    inks[node] = after;
+    inks[node] = to;
   }
 
   /** Adds the cost of a miss in colour, carried over to inks by the model's local slopes. */
@@ -136,7 +152,7 @@ final class InkFit {
         }
         term.slope[i] += pull * miss[d];
         for (int j = 0; j < 4; j++) {
-          term.curvature[i][j] += pull * local[3 + 3 * j + d];
+          term.curvature[4 * i + j] += pull * local[3 + 3 * j + d];
         }
       }
     }
@@ -166,13 +182,5 @@ final class InkFit {
     Lab to = new Lab(color.l() + l * step, color.a() + a * step, color.b() + b * step);
     double rate = ColorDifference.CIEDE2000.between(from, to) / (2 * step);
     return rate * rate;
-  }
-
-  private static double[][] diagonal(int size, double value) {
-    double[][] matrix = new double[size][size];
-    for (int i = 0; i < size; i++) {
-      matrix[i][i] = value;
-    }
-    return matrix;
   }
 }
