@@ -1,0 +1,76 @@
+<#include "vhdl.ftl">
+<@header "--"/>
+-- VHDL-2008. The top entity is at the end of the file.
+
+<@libraries/>
+use std.textio.all;
+
+package ${name}_pkg is
+
+  type word_array is array (natural range <>) of unsigned;
+
+  -- The words of a file that has one hexadecimal word a line. Other lines are comments.
+  impure function read_rom(path : string; depth, width : positive) return word_array;
+
+  -- An address as an index into a ROM.
+  function to_index(address : unsigned; depth : positive) return natural;
+
+  -- A bit as the number 0 or 1.
+  function to_unsigned(flag : std_logic; width : positive) return unsigned;
+
+end package ${name}_pkg;
+
+package body ${name}_pkg is
+
+  impure function read_rom(path : string; depth, width : positive) return word_array is
+    file source : text open read_mode is path;
+
+    impure function next_words(count : positive) return word_array is
+      variable words : word_array(0 to count - 1)(width - 1 downto 0);
+      variable row   : line;
+      variable good  : boolean;
+    begin
+      for i in words'range loop
+        good := false;
+        while not good and not endfile(source) loop
+          readline(source, row);
+          hread(row, words(i), good);
+        end loop;
+        assert good report path & " has too few words, or one that is too wide" severity failure;
+      end loop;
+      return words;
+    end function;
+
+    -- Simulators limit the size of a variable, so a large ROM is read in parts.
+    impure function next_parts(count : positive) return word_array is
+      constant here : positive   := minimum(count, 2 ** 16 / width);
+      constant head : word_array := next_words(here);
+    begin
+      if here = count then
+        return head;
+      end if;
+      return head & next_parts(count - here);
+    end function;
+  begin
+    return next_parts(depth);
+  end function;
+
+  function to_index(address : unsigned; depth : positive) return natural is
+  begin
+    -- A stage that holds no pixel may present any address, and the word is then ignored.
+    -- pragma translate_off
+    if is_x(std_logic_vector(address)) or address >= depth then
+      return 0;
+    end if;
+    -- pragma translate_on
+    return to_integer(address);
+  end function;
+
+  function to_unsigned(flag : std_logic; width : positive) return unsigned is
+    variable number : unsigned(width - 1 downto 0) := (others => '0');
+  begin
+    number(0) := flag;
+    return number;
+  end function;
+
+end package body ${name}_pkg;
