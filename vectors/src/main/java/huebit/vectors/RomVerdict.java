@@ -1,9 +1,10 @@
 package huebit.vectors;
 
+import static huebit.vectors.dump.ReportText.spaced;
+
 import huebit.io.text.Words;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,10 +114,6 @@ public record RomVerdict(
               spaced(expected),
               tried,
               changed);
-    }
-
-    private static String spaced(List<Integer> codes) {
-      return codes.stream().map(String::valueOf).collect(Collectors.joining(" "));
     }
   }
 

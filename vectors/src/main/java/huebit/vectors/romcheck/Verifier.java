@@ -8,6 +8,7 @@ import huebit.vectors.RomVerdict.CheckedFile;
 import huebit.vectors.RomVerdict.Effect;
 import huebit.vectors.RomVerdict.Mistake;
 import huebit.vectors.Roms;
+import huebit.vectors.layout.Cell;
 import huebit.vectors.layout.RomMaps;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -112,7 +113,7 @@ public final class Verifier {
       firstLost++;
     }
     if (firstLost < depth) {
-      var cell = reading.map().cells(firstLost).get(0);
+      Cell cell = reading.map().cells(firstLost).get(0);
       note(
           "short-file",
           "a short file: it ends after %s of %s words, before %s"

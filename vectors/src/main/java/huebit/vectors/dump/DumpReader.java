@@ -1,0 +1,156 @@
+package huebit.vectors.dump;
+
+import huebit.fixedpoint.Format;
+import huebit.io.BadInputException;
+import huebit.io.text.Row;
+import huebit.io.text.Rows;
+import huebit.io.text.TextReader;
+import huebit.io.text.Words;
+import huebit.vectors.pixels.Packing;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a device's pixels. Unlike an input pixel, one may be unknown. */
+final class DumpReader implements AutoCloseable {
+  /** In place of a code with an unknown bit. No port is wide enough to have it. */
+  static final int UNKNOWN = Integer.MIN_VALUE;
+
+  /** Verilog's and VHDL's digits that are no value. */
+  private static final String UNKNOWN_DIGITS = "xXzZuUwW?";
+
+  private final TextReader text;
+  private final @Nullable Rows rows;
+  private final DumpSyntax syntax;
+  private final Format format;
+  private final List<String> names;
+  private final List<Integer> columns;
+  private final Packing pixelPacking;
+  private final Packing codePacking;
+  private long pixels;
+
+  DumpReader(
+      Path file, DumpSyntax syntax, Format format, List<String> names, List<Integer> columns) {
+    this.text = TextReader.open(file);
+    this.syntax = syntax;
+    this.format = format;
+    this.names = names;
+    this.columns = columns;
+    this.pixelPacking = Packing.of(format, names.size());
+    this.codePacking = Packing.of(format, 1);
+    this.rows = syntax.packed() ? null : Rows.of(text, this::isValue);
+  }
+
+  /** How many lines of text come before the first pixel. */
+  int titleLines() {
+    return rows == null ? 0 : rows.leadingRows().size();
+  }
+
+  /** The next pixel's codes, or null at the end of the file. */
+  long @Nullable [] next() {
+    long[] pixel = rows == null ? nextWord() : nextRow(rows);
+    pixels++;
+    return pixel;
+  }
+
+  @Override
+  public void close() {
+    text.close();
+  }
+
+  private long @Nullable [] nextWord() {
+    for (String line = text.readLine(); line != null; line = text.readLine()) {
+      String word = DumpSyntax.withoutComment(line);
+      if (word.startsWith("@")) {
+        // $writememh may number its lines; a jump would hide missing pixels.
+        if (!word.matches("@\\p{XDigit}{1,16}")
+            || !new BigInteger(word.substring(1), 16).equals(BigInteger.valueOf(pixels))) {
+          throw text.error(Words.quote(word) + " is not the address of the next pixel, " + pixels);
+        }
+      } else if (!word.isEmpty()) {
+        return unpacked(word, pixelPacking, names.size(), text::error);
+      }
+    }
+    return null;
+  }
+
+  private long @Nullable [] nextRow(Rows table) {
+    Row row = table.next();
+    if (row != null && pixels == 0 && isHeader(row)) {
+      row = table.next();
+    }
+    if (row == null) {
+      return null;
+    }
+    if (columns.isEmpty()) {
+      row.requireSize(names.size(), String.join(", ", names) + "; --columns picks among more");
+    }
+    long[] pixel = new long[names.size()];
+    for (int channel = 0; channel < pixel.length; channel++) {
+      pixel[channel] = code(row, columns.isEmpty() ? channel : columns.get(channel) - 1);
+    }
+    return pixel;
+  }
+
+  /** X,Y,Z and c,m,y look like values, and only these names tell them from a pixel. */
+  private boolean isHeader(Row row) {
+    return row.size() == 3
+        && List.of("xyz", "cmy", "lab")
+            .contains(Words.fold(row.text(0) + row.text(1) + row.text(2)));
+  }
+
+  private long code(Row row, int column) {
+    String cell = row.text(column);
+    if (syntax.hex()) {
+      return unpacked(cell, codePacking, 1, row::error)[0];
+    }
+    if (isUnknown(cell)) {
+      return UNKNOWN;
+    }
+    long code = row.integer(column);
+    if (!format.holds(code)) {
+      throw row.error(
+          "%s is outside the output format, %s, whose codes are %s to %s"
+              .formatted(code, format.withWidth(), format.minCode(), format.maxCode()));
+    }
+    return code;
+  }
+
+  private long[] unpacked(
+      String word, Packing packing, int size, Function<String, BadInputException> error) {
+    String digits = syntax.prefixed() && DumpSyntax.hasPrefix(word) ? word.substring(2) : word;
+    if (isUnknown(digits)) {
+      long[] unknown = new long[size];
+      Arrays.fill(unknown, UNKNOWN);
+      return unknown;
+    }
+    try {
+      String bare = digits.replace("_", "");
+      return packing.codes(bare.isEmpty() ? "_" : bare);
+    } catch (IllegalArgumentException e) {
+      throw error.apply(Words.quote(word) + " " + e.getMessage() + "; see --actual-format");
+    }
+  }
+
+  private boolean isValue(String cell) {
+    return Rows.looksNumeric(cell)
+        || isUnknown(cell)
+        || (syntax.hex() && cell.matches("(?i)(0x)?[\\da-f_]+"));
+  }
+
+  private static boolean isUnknown(String word) {
+    boolean unknown = word.equals("-");
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      if (c > '9' && UNKNOWN_DIGITS.indexOf(c) >= 0) {
+        unknown = true;
+      } else if (c != '_' && Character.digit(c, 16) < 0) {
+        return word.equals("-");
+      }
+    }
+    return unknown;
+  }
+}

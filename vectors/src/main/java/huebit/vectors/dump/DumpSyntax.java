@@ -1,0 +1,72 @@
+package huebit.vectors.dump;
+
+import huebit.io.text.TextReader;
+import huebit.vectors.Dumps;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/**
+ * How a dump is written, as its first lines show.
+ *
+ * @param packed whether a line is one hex word with every channel in it
+ * @param prefixed whether words start with 0x, whose x is then no unknown digit
+ */
+record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
+  private static final int SAMPLE_LINES = 1000;
+  private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"]+");
+  private static final Pattern HEX_WORD = Pattern.compile("(?i)[\\da-f_]*+");
+  private static final Pattern HEX_LETTER = Pattern.compile("(?i)[a-f]");
+
+  static DumpSyntax of(Path file, int channels, Dumps.Options options) {
+    List<List<String>> lines = new ArrayList<>();
+    try (TextReader reader = TextReader.open(file)) {
+      for (String line; lines.size() < SAMPLE_LINES && (line = reader.readLine()) != null; ) {
+        String text = withoutComment(line);
+        List<String> cells =
+            SEPARATOR.splitAsStream(text).filter(cell -> !cell.isEmpty()).limit(64).toList();
+        if (!cells.isEmpty() && !text.startsWith("@")) {
+          lines.add(cells);
+        }
+      }
+    }
+    // The first line may be a header, whose "c" and "b" are no hex digits.
+    List<List<String>> data = lines.size() > 1 ? lines.subList(1, lines.size()) : lines;
+    boolean single = share(data, cells -> cells.size() == 1) > 0.5 && options.columns().isEmpty();
+    boolean prefixed = share(data, cells -> cells.stream().anyMatch(DumpSyntax::hasPrefix)) == 1;
+    boolean hex =
+        switch (options.radix()) {
+          case HEX -> true;
+          case DECIMAL -> false;
+          case AUTO ->
+              file.toString().toLowerCase(Locale.ROOT).endsWith(".hex")
+                  || (single && channels > 1)
+                  || prefixed
+                  || share(data, DumpSyntax::hasHexLetters) > 0.2;
+        };
+    return new DumpSyntax(hex, hex && single, prefixed);
+  }
+
+  static String withoutComment(String line) {
+    int slashes = line.indexOf("//");
+    int hash = line.indexOf('#');
+    int end = Math.min(slashes < 0 ? line.length() : slashes, hash < 0 ? line.length() : hash);
+    return line.substring(0, end).strip();
+  }
+
+  static boolean hasPrefix(String word) {
+    return word.length() > 2 && word.regionMatches(true, 0, "0x", 0, 2);
+  }
+
+  private static boolean hasHexLetters(List<String> cells) {
+    return cells.stream().allMatch(cell -> HEX_WORD.matcher(cell).matches())
+        && cells.stream().anyMatch(cell -> HEX_LETTER.matcher(cell).find());
+  }
+
+  private static double share(List<List<String>> lines, Predicate<List<String>> test) {
+    return (double) lines.stream().filter(test).count() / Math.max(1, lines.size());
+  }
+}

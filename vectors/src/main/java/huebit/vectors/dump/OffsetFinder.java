@@ -1,0 +1,103 @@
+package huebit.vectors.dump;
+
+import huebit.model.circuit.Circuit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Slides a window of the model's output along the dump. The window lies at the first fault, not at
+ * the start, where a picture's flat border would fit at any offset.
+ */
+final class OffsetFinder {
+  /** How far to look on either side, beside the one offset that the files' lengths suggest. */
+  private static final int REACH = 4096;
+
+  private static final int WINDOW = 2048;
+  private static final int BEFORE_FAULT = 64;
+
+  /** How many pixels agree at an offset, of those that the window and the dump then share. */
+  private record Fit(long offset, int overlap, int hits) {}
+
+  /** Some of the dump's pixels, from index {@code from} on. */
+  private record Stretch(long from, List<long[]> pixels) {}
+
+  private final Recording recording;
+  private final Differences found;
+  private final int tolerance;
+  private final long from;
+  private final long byLength;
+  private final List<long[]> expected = new ArrayList<>();
+
+  OffsetFinder(Circuit circuit, Recording recording, Differences found, int tolerance) {
+    this.recording = recording;
+    this.found = found;
+    this.tolerance = tolerance;
+    long fault = found.firstFault() == Differences.NONE ? 0 : found.firstFault();
+    this.from = Math.max(0, fault - BEFORE_FAULT);
+    this.byLength = found.lengths.dump() - found.lengths.input();
+    recording.inputs(from, WINDOW).forEach(pixel -> expected.add(circuit.interpreter().run(pixel)));
+  }
+
+  /** An offset at which the dump agrees clearly better than at the one tried. */
+  Optional<Long> find() {
+    Stretch near = stretch(found.offset - REACH, found.offset + REACH);
+    Fit best =
+        Stream.concat(
+                Stream.of(fit(stretch(byLength, byLength), byLength), fit(stretch(0, 0), 0)),
+                LongStream.rangeClosed(-REACH, REACH).mapToObj(d -> fit(near, found.offset + d)))
+            .max(
+                Comparator.comparingInt(Fit::hits)
+                    .thenComparing(fit -> fit.offset() == byLength)
+                    .thenComparingLong(fit -> -Math.abs(fit.offset() - found.offset)))
+            .orElseThrow();
+    Fit tried = fit(near, found.offset);
+    int misses = best.overlap() - best.hits();
+    int missesBefore = expected.size() - tried.hits();
+    boolean whole = misses == 0 && best.offset() == byLength && best.hits() > tried.hits();
+    boolean halved = best.hits() >= tried.hits() + 4 && 2 * misses <= missesBefore;
+    // Where another fault spoils most pixels, few agree even at the right offset.
+    boolean standsOut = best.hits() >= 4 * tried.hits() + 8;
+    return Optional.of(best.offset()).filter(offset -> whole || halved || standsOut);
+  }
+
+  private Stretch stretch(long leastOffset, long mostOffset) {
+    long start = Math.max(0, from + leastOffset);
+    List<long[]> pixels = new ArrayList<>();
+    try (DumpReader dump = recording.openDump()) {
+      long[] pixel;
+      for (long at = 0; at < from + mostOffset + WINDOW && (pixel = dump.next()) != null; at++) {
+        if (at >= start) {
+          pixels.add(pixel);
+        }
+      }
+    }
+    return new Stretch(start, pixels);
+  }
+
+  private Fit fit(Stretch dump, long offset) {
+    long shift = from + offset - dump.from();
+    int overlap = 0;
+    int hits = 0;
+    for (long i = Math.max(0, -shift);
+        i < Math.min(expected.size(), dump.pixels().size() - shift);
+        i++) {
+      overlap++;
+      hits += agree(expected.get((int) i), dump.pixels().get((int) (i + shift))) ? 1 : 0;
+    }
+    return new Fit(offset, overlap, hits);
+  }
+
+  private boolean agree(long[] model, long[] device) {
+    for (int channel = 0; channel < model.length; channel++) {
+      if (device[channel] == DumpReader.UNKNOWN
+          || Math.abs(model[channel] - device[channel]) > tolerance) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
