@@ -3,12 +3,11 @@ package huebit.cli;
 import huebit.calibration.SixHueFit;
 import huebit.fixedpoint.Format;
 import huebit.io.BadInputException;
+import huebit.io.output.TextTable;
 import huebit.io.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -111,17 +110,9 @@ final class FitCommand extends Action {
     SixHueFit.Options options =
         SixHueFit.Options.DEFAULT.withName(name).withInput(Format.parse(input)).withSlots(slots);
     options = coefficient.map(Format::parse).map(options::withCoefficient).orElse(options);
-    return form.map(FitCommand::form).map(options::withForm).orElse(options);
-  }
-
-  private static SixHueFit.Form form(String word) {
-    return Arrays.stream(SixHueFit.Form.values())
-        .filter(known -> Words.of(known).equals(Words.fold(word)))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "--form " + Words.quote(word) + " is not synthesizer, alpha-term or direct"));
+    return form.map(word -> Choices.of("--form", word, SixHueFit.Form.class))
+        .map(options::withForm)
+        .orElse(options);
   }
 
   private void print(SixHueFit.Summary summary) {
@@ -132,7 +123,6 @@ final class FitCommand extends Action {
     summary.wishes().forEach(this::print);
     List<List<String>> rows = new ArrayList<>(summary.rows());
     rows.add(0, SixHueFit.Summary.columns());
-    rows.forEach(
-        row -> print(String.format(Locale.ROOT, "%-12s %11s %11s %15s %14s", row.toArray())));
+    TextTable.lines(rows).forEach(this::print);
   }
 }

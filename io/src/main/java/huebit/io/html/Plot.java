@@ -116,8 +116,7 @@ public final class Plot implements Drawing {
         case DOT -> points.forEach(point -> dot(frame, one, point, "dot"));
       }
       if (!one.name().isEmpty()) {
-        frame.svg.box("key", legend, 6, 10, 10, "").text("label", legend + 15, 15, one.name());
-        legend += 32 + 6.6 * one.name().length();
+        legend = frame.svg.legend(one.colour(), legend, one.name());
       }
       frame.svg.end();
     }

@@ -58,6 +58,13 @@ public final class Svg {
     return this;
   }
 
+  /** An entry of a legend along the top; gives the x at which the next one starts. */
+  public double legend(String colour, double x, String name) {
+    shape("rect", "", "class", "key", "fill", colour, "x", x, "y", 6, "width", 10, "height", 10);
+    text("label", x + 15, 15, name);
+    return x + 32 + 6.6 * name.length();
+  }
+
   /** Opens a group, which {@link #end} closes; the arguments are those of {@link #shape}. */
   public Svg group(String details, Object... attributes) {
     start("g", attributes);

@@ -27,7 +27,7 @@ public record Hexagon(double hue, double chroma, double grey) {
 
   /** The shortest turn from one hue to another, from -180 to 180 degrees. */
   public static double turn(double from, double to) {
-    return Math.IEEEremainder(to - from, 360);
+    return to - from - 360 * Math.rint((to - from) / 360);
   }
 
   /** Rec. 709's weighted sum of the channels. */

@@ -121,13 +121,12 @@ public final class Look {
     }
     section.add(
         new Plot("Hue shift", Hexagon.HUE_AXIS, Axis.of("Degrees")).bars("", HUE_STEP, hue),
-        "On the RGB hexagon, for colours between 20% and 80% of full scale. Upward turns red toward"
-            + " yellow.");
+        "Colours from 20% to 80% of full scale. Upward turns red toward yellow.");
     section.add(
         new Plot("Chroma and luminance shift", Hexagon.HUE_AXIS, Axis.of("% of full scale"))
             .line("Chroma", chroma)
             .line("Luminance", luma),
-        "Chroma is the largest channel less the smallest; luminance has Rec. 709's weights.");
+        "Chroma is largest less smallest channel; luminance is Rec. 709's.");
   }
 
   private int[] codes(double[] srgb) {

@@ -1,0 +1,24 @@
+package huebit.explore.report;
+
+import java.util.List;
+
+/**
+ * Measured errors, model minus reference, in output codes.
+ *
+ * @param exhaustive whether {@code pixels} are all the inputs there are
+ * @param bins of signed errors, all channels together
+ */
+public record ErrorFigures(
+    long pixels,
+    boolean exhaustive,
+    double maxError,
+    double rmsError,
+    List<Integer> worstInput,
+    List<Bin> bins) {
+  /** How many errors lie from {@code low} up to {@code high}. */
+  public record Bin(double low, double high, long count) {}
+
+  String basis() {
+    return exhaustive ? "over every input" : "on " + Datasheet.count(pixels) + " inputs";
+  }
+}

@@ -1,0 +1,129 @@
+package huebit.explore.report;
+
+import huebit.fixedpoint.Format;
+import huebit.model.Design;
+import huebit.model.image.Appearance;
+import huebit.model.stage.Reference;
+import huebit.model.view.Hexagon;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+
+/** Errors on seeded pixels, few enough that a kit does not wait for them. */
+final class ErrorSample {
+  static final int HUES = 48;
+  static final int SATURATIONS = 12;
+  static final int PER_CELL = 24;
+
+  private static final int PIXELS = 1 << 14;
+  private static final int BINS = 49;
+
+  private final int[][] inputs;
+
+  /** By pixel, then by channel. */
+  private final double[][] errors;
+
+  private ErrorSample(Design design, int count, IntFunction<int[]> pixels) {
+    inputs = new int[3][count];
+    for (int i = 0; i < count; i++) {
+      int[] pixel = pixels.apply(i);
+      for (int channel = 0; channel < 3; channel++) {
+        inputs[channel][i] = pixel[channel];
+      }
+    }
+    int[][] outputs = design.convert(inputs);
+    Reference reference = design.circuit().reference();
+    errors = new double[count][];
+    for (int i = 0; i < count; i++) {
+      errors[i] = reference.apply(new double[] {inputs[0][i], inputs[1][i], inputs[2][i]});
+      for (int channel = 0; channel < outputs.length; channel++) {
+        errors[i][channel] = outputs[channel][i] - errors[i][channel];
+      }
+    }
+  }
+
+  /** On pixels spread evenly over the input format. */
+  static ErrorFigures figures(Design design) {
+    Format input = design.input();
+    Random random = new Random(1);
+    ErrorSample sample =
+        new ErrorSample(
+            design,
+            PIXELS,
+            i -> {
+              int[] pixel = new int[3];
+              Arrays.setAll(pixel, c -> (int) input.minCode() + random.nextInt(1 << input.width()));
+              return pixel;
+            });
+    return sample.figures();
+  }
+
+  /** By saturation and then by hue, the largest error among colours of every brightness. */
+  static double[][] map(Design design) {
+    Appearance input = Appearance.ofInput(design);
+    Random random = new Random(1);
+    ErrorSample sample =
+        new ErrorSample(
+            design,
+            HUES * SATURATIONS * PER_CELL,
+            i -> {
+              int column = i / PER_CELL % HUES;
+              int row = i / PER_CELL / HUES;
+              double hue = 360 * (column + random.nextDouble()) / HUES;
+              double saturation = (row + random.nextDouble()) / SATURATIONS;
+              double most = (i % PER_CELL + random.nextDouble()) / PER_CELL;
+              double[] rgb = new Hexagon(hue, most * saturation, most * (1 - saturation)).rgb();
+              return input.codes(rgb[0], rgb[1], rgb[2]);
+            });
+    double[][] map = new double[SATURATIONS][HUES];
+    for (int i = 0; i < sample.errors.length; i++) {
+      double[] row = map[i / PER_CELL / HUES];
+      row[i / PER_CELL % HUES] = Math.max(row[i / PER_CELL % HUES], sample.size(i));
+    }
+    return map;
+  }
+
+  private ErrorFigures figures() {
+    int worst = 0;
+    double squares = 0;
+    for (int i = 0; i < errors.length; i++) {
+      worst = size(i) > size(worst) ? i : worst;
+      for (double error : errors[i]) {
+        squares += error * error;
+      }
+    }
+    return new ErrorFigures(
+        errors.length,
+        false,
+        size(worst),
+        Math.sqrt(squares / errors.length / errors[0].length),
+        List.of(inputs[0][worst], inputs[1][worst], inputs[2][worst]),
+        bins(Math.max(0.5, size(worst))));
+  }
+
+  private List<ErrorFigures.Bin> bins(double reach) {
+    double width = 2 * reach / (BINS - 1);
+    double low = -reach - width / 2;
+    long[] counts = new long[BINS];
+    for (double[] pixel : errors) {
+      for (double error : pixel) {
+        counts[Math.min(BINS - 1, (int) ((error - low) / width))]++;
+      }
+    }
+    List<ErrorFigures.Bin> bins = new ArrayList<>();
+    for (int i = 0; i < BINS; i++) {
+      bins.add(new ErrorFigures.Bin(low + i * width, low + (i + 1) * width, counts[i]));
+    }
+    return bins;
+  }
+
+  private double size(int pixel) {
+    double size = 0;
+    for (double error : errors[pixel]) {
+      size = Math.max(size, Math.abs(error));
+    }
+    return size;
+  }
+}
