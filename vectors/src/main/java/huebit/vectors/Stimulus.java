@@ -10,6 +10,7 @@ import huebit.model.image.ImageCodes;
 import huebit.vectors.coverage.Tally;
 import huebit.vectors.stimulus.Plan;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -46,6 +47,11 @@ public final class Stimulus {
     int examined = (int) Math.min(count, directed.size() + EXAMINED);
     int[][] channels = new int[Pixels.CHANNELS][examined];
     read(0, examined, channels);
+    Plan.Report report = plan.report().apply(directed.size());
+    List<Coverage.Goal> goals =
+        new ArrayList<>(new Tally(design.circuit()).add(channels, examined).goals());
+    goals.addAll(report.entries());
+    goals.sort(Comparator.comparingInt(Coverage.Goal::stage));
     coverage =
         new Coverage(
             count,
@@ -53,8 +59,8 @@ public final class Stimulus {
             plan.vectors().size() - directed.size(),
             imagePixels,
             count - directed.size() - imagePixels,
-            plan.faultsCaughtBy(directed.size()),
-            new Tally(design.circuit()).add(channels, examined).goals());
+            report.faults(),
+            List.copyOf(goals));
   }
 
   /**

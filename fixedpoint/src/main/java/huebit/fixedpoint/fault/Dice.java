@@ -1,7 +1,6 @@
 package huebit.fixedpoint.fault;
 
-import huebit.fixedpoint.memory.Range;
-import java.util.List;
+import huebit.fixedpoint.Format;
 
 /** Seeded random numbers (SplitMix64) that are the same on every Java version. */
 public final class Dice {
@@ -28,17 +27,13 @@ public final class Dice {
     return (int) (((next() >>> Integer.SIZE) * bound) >>> Integer.SIZE);
   }
 
-  public int within(Range range) {
-    return (int) range.min() + below((int) (range.max() - range.min() + 1));
+  public int within(Format format) {
+    return (int) format.minCode() + below(1 << format.width());
   }
 
   /** From {@code -reach} to {@code reach}. */
   public int around(int reach) {
     return below(2 * reach + 1) - reach;
-  }
-
-  public <T> T pick(List<T> choices) {
-    return choices.get(below(choices.size()));
   }
 
   private static long mix(long value) {

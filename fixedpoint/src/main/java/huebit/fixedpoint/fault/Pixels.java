@@ -70,6 +70,10 @@ public final class Pixels {
     return select(IntStream.range(0, (int) Math.min(size, count)));
   }
 
+  public Pixels reversed() {
+    return select(IntStream.range(0, size).map(pixel -> size - 1 - pixel));
+  }
+
   /** Each pixel where it first occurs. */
   public Pixels distinct() {
     Set<Long> seen = new HashSet<>();

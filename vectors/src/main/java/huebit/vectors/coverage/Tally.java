@@ -1,7 +1,7 @@
 package huebit.vectors.coverage;
 
+import huebit.fixedpoint.fault.Columns;
 import huebit.fixedpoint.fault.Pixels;
-import huebit.fixedpoint.sim.Trace;
 import huebit.model.circuit.Circuit;
 import huebit.vectors.Coverage;
 import java.util.ArrayList;
@@ -14,14 +14,15 @@ import java.util.stream.IntStream;
 
 /** Keeps which classes some pixels have been in. */
 public final class Tally {
-  private static final int MOST_NAMED = 8;
+  /** How many examples a line of a report names. */
+  public static final int MOST_NAMED = 8;
 
-  private final Circuit circuit;
+  private final Columns columns;
   private final List<Facet> facets;
   private final List<BitSet> hit;
 
   public Tally(Circuit circuit) {
-    this.circuit = circuit;
+    columns = new Columns(circuit.flatGraph());
     facets = new PixelClasses(circuit).facets();
     hit = facets.stream().map(facet -> new BitSet()).toList();
   }
@@ -65,11 +66,14 @@ public final class Tally {
   }
 
   private void visit(int[][] channels, int count, IntConsumer onNovel) {
-    for (int pixel = 0; pixel < count; pixel++) {
-      Trace trace =
-          circuit.interpreter().trace(channels[0][pixel], channels[1][pixel], channels[2][pixel]);
-      if (mark(trace::code)) {
-        onNovel.accept(pixel);
+    for (int first = 0; first < count; first += Columns.BLOCK) {
+      int size = Math.min(Columns.BLOCK, count - first);
+      columns.load(channels, first, size);
+      for (int i = 0; i < size; i++) {
+        int place = i;
+        if (mark(signal -> columns.of(signal)[place])) {
+          onNovel.accept(first + place);
+        }
       }
     }
   }

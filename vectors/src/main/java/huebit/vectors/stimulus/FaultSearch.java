@@ -1,0 +1,118 @@
+package huebit.vectors.stimulus;
+
+import huebit.fixedpoint.fault.BoxSearch;
+import huebit.fixedpoint.fault.Cover;
+import huebit.fixedpoint.fault.Dice;
+import huebit.fixedpoint.fault.FaultKind;
+import huebit.fixedpoint.fault.FaultSimulator;
+import huebit.fixedpoint.fault.Findings;
+import huebit.fixedpoint.fault.Hunt;
+import huebit.fixedpoint.fault.Pixels;
+import huebit.fixedpoint.fault.Sampler;
+import huebit.fixedpoint.fault.Work;
+import huebit.io.Progress;
+import huebit.model.circuit.Circuit;
+import huebit.model.circuit.Link;
+import huebit.model.lut.Lut3d;
+import huebit.vectors.StimulusOptions.Search;
+import huebit.vectors.coverage.StageSignals;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Looks for a witness or a proof for every fault of a circuit, the cheap ways first. */
+final class FaultSearch {
+  private static final int FIRST_DRAW = 1024;
+  private static final int MOST_ROUNDS = 400;
+
+  /** Aiming stops after this many rounds in a row that show nothing. */
+  private static final int PATIENCE = 48;
+
+  private final Circuit circuit;
+  private final Dice dice;
+  private final Findings findings;
+  private final Work work;
+  private final Budgets budgets;
+  private final int mostTargets;
+
+  FaultSearch(Circuit circuit, Search search, Dice dice) {
+    this.circuit = circuit;
+    this.dice = dice;
+    findings = new Findings(new FaultSimulator(circuit.graph(), DesignFaults.of(circuit)));
+    work = findings.simulator().work();
+    budgets = Budgets.of(circuit, search);
+    mostTargets = Budgets.targets(search);
+  }
+
+  Findings run(Pixels cases, Pixels nodes, Progress progress) {
+    Sampler sampler = new Sampler(circuit.graph(), seeds(cases, nodes), dice);
+    Hunt hunt = new Hunt(findings, sampler);
+    BoxSearch boxes = new BoxSearch(findings);
+    List<Runnable> steps =
+        List.of(
+            () -> findings.tryLogic(sampler.draw(FIRST_DRAW / 8)),
+            boxes::proveAtOnce,
+            () -> findings.tryLogic(sampler.draw(FIRST_DRAW).addAll(cases)),
+            () -> hunt.broadly(budgets.broad()),
+            () -> boxes.settleLogic(budgets.quickProofEach(), budgets.quickProofs()),
+            () -> hunt.oneByOne(FaultKind::isAnotherDesign, budgets.designHunt()),
+            () -> hunt.oneByOne(kind -> !kind.isAnotherDesign(), budgets.hunt()),
+            () -> boxes.settleLogic(budgets.boxEach(), budgets.boxes()),
+            () -> findings.tryEntries(nodes),
+            () -> boxes.settleEntries(0),
+            this::aimAtEntries,
+            () -> boxes.settleEntries(budgets.entryBoxes()));
+    for (int step = 0; step < steps.size(); step++) {
+      progress.report("searching for faults", step, steps.size());
+      steps.get(step).run();
+    }
+    progress.report("searching for faults", steps.size(), steps.size());
+    return findings;
+  }
+
+  Pixels cover() {
+    return Cover.of(findings, budgets.cover());
+  }
+
+  /** The cases, and about as many of the nodes. */
+  private Pixels seeds(Pixels cases, Pixels nodes) {
+    Pixels seeds = new Pixels().addAll(cases);
+    for (int i = 0; nodes.size() > 0 && i < 4 * cases.size(); i++) {
+      seeds.add(nodes, dice.below(nodes.size()));
+    }
+    return seeds;
+  }
+
+  private void aimAtEntries() {
+    long deadline = work.done() + budgets.aimedEntries();
+    Preimage preimage = new Preimage(circuit.chain(), dice, work);
+    List<Map.Entry<Integer, Aim>> aims = aims();
+    int idle = 0;
+    for (int round = 0; round < MOST_ROUNDS && idle < PATIENCE && work.done() < deadline; round++) {
+      idle++;
+      for (Map.Entry<Integer, Aim> aim : aims) {
+        Pixels targets = aim.getValue().targets(round, mostTargets);
+        work.add(200L * targets.size());
+        if (findings.tryEntries(preimage.of(aim.getKey(), targets)) > 0) {
+          idle = 0;
+        }
+      }
+    }
+  }
+
+  /** Each with its stage. */
+  private List<Map.Entry<Integer, Aim>> aims() {
+    List<Map.Entry<Integer, Aim>> aims = new ArrayList<>();
+    for (int stage = circuit.chain().links().size() - 1; stage >= 0; stage--) {
+      Link link = circuit.chain().links().get(stage);
+      if (link.stage() instanceof Lut3d table) {
+        aims.add(Map.entry(stage, new NodeAim(table, link.prefix(), findings.openEntries(), dice)));
+      }
+      StageSignals signals = new StageSignals(circuit.chain(), circuit.graph(), stage);
+      aims.add(
+          Map.entry(
+              stage, new CodeAim(signals.inputs(), stage == 0, findings.openEntries(), dice)));
+    }
+    return aims;
+  }
+}

@@ -1,0 +1,58 @@
+package huebit.vectors.stimulus;
+
+import huebit.fixedpoint.fault.Dice;
+import huebit.fixedpoint.fault.Pixels;
+import huebit.fixedpoint.fault.Work;
+import huebit.fixedpoint.graph.Graph;
+import huebit.fixedpoint.graph.GraphBuilder;
+import huebit.model.circuit.Chain;
+import huebit.model.curve.Curve;
+import huebit.model.stage.Pixel;
+import huebit.model.stage.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Finds input pixels that bring chosen codes, or the nearest possible, to a later stage. */
+final class Preimage {
+  /** In a target, a channel whose code does not matter. */
+  static final int FREE = Integer.MIN_VALUE;
+
+  private final Chain chain;
+  private final Dice dice;
+  private final Work work;
+  private final List<UnaryOperator<Pixels>> inverses = new ArrayList<>();
+
+  Preimage(Chain chain, Dice dice, Work work) {
+    this.chain = chain;
+    this.dice = dice;
+    this.work = work;
+  }
+
+  /** One input pixel for each target at the input of a stage. */
+  Pixels of(int stage, Pixels targets) {
+    while (inverses.size() < stage) {
+      inverses.add(inverse(chain.links().get(inverses.size()).stage()));
+    }
+    Pixels pixels = targets;
+    for (int earlier = stage - 1; earlier >= 0; earlier--) {
+      pixels = inverses.get(earlier).apply(pixels);
+    }
+    for (int[] channel : pixels.channels()) {
+      for (int i = 0; i < pixels.size(); i++) {
+        channel[i] = channel[i] == FREE ? dice.within(chain.input()) : channel[i];
+      }
+    }
+    return pixels;
+  }
+
+  private UnaryOperator<Pixels> inverse(Stage stage) {
+    GraphBuilder builder = new GraphBuilder(GraphBuilder.Storage.FLAT);
+    Graph alone =
+        builder.build(
+            stage.build(builder, Pixel.of(channel -> builder.input(stage.input()))).channels());
+    return stage instanceof Curve
+        ? new CurveInverse(alone)::of
+        : new Descent(stage, alone, dice, work)::of;
+  }
+}
