@@ -1,0 +1,5 @@
+/** Internal: running Yosys and nextpnr on generated Verilog, and reading their reports. */
+@NullMarked
+package huebit.rtl.synthesis;
+
+import org.jspecify.annotations.NullMarked;
