@@ -32,7 +32,6 @@
       <groupId>huebit</groupId>
       <artifactId>huebit-testkit</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

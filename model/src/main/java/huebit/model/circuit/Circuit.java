@@ -86,14 +86,8 @@ public final class Circuit {
   }
 
   public Reference reference() {
-    List<Reference> stages = chain.links().stream().map(link -> link.stage().reference()).toList();
-    return codes -> {
-      double[] result = codes;
-      for (Reference stage : stages) {
-        result = stage.apply(result);
-      }
-      return result;
-    };
+    return new ChainReference(
+        chain.links().stream().map(link -> link.stage().reference()).toList());
   }
 
   /** For each output channel, the most that model and reference can differ where nothing wraps. */

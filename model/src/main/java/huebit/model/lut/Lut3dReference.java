@@ -24,4 +24,9 @@ final class Lut3dReference implements Reference {
     }
     return out;
   }
+
+  @Override
+  public Batch batch() {
+    return new Lut3dBatch(stage);
+  }
 }

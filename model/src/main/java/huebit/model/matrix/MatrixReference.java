@@ -17,11 +17,27 @@ final class MatrixReference implements Reference {
 
   @Override
   public double[] apply(double[] x) {
-    double[] out = new double[3];
-    for (int row = 0; row < 3; row++) {
-      double sum = gains[3 * row] * x[0] + gains[3 * row + 1] * x[1] + gains[3 * row + 2] * x[2];
-      out[row] = Math.max(min, Math.min(max, sum));
-    }
-    return out;
+    return new double[] {
+      row(0, x[0], x[1], x[2]), row(1, x[0], x[1], x[2]), row(2, x[0], x[1], x[2])
+    };
+  }
+
+  @Override
+  public Batch batch() {
+    return (channels, count) -> {
+      for (int i = 0; i < count; i++) {
+        double x0 = channels[0][i];
+        double x1 = channels[1][i];
+        double x2 = channels[2][i];
+        channels[0][i] = row(0, x0, x1, x2);
+        channels[1][i] = row(1, x0, x1, x2);
+        channels[2][i] = row(2, x0, x1, x2);
+      }
+    };
+  }
+
+  private double row(int row, double x0, double x1, double x2) {
+    double sum = gains[3 * row] * x0 + gains[3 * row + 1] * x1 + gains[3 * row + 2] * x2;
+    return Reference.clamp(sum, min, max);
   }
 }

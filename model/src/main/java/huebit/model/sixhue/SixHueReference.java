@@ -6,10 +6,13 @@ import huebit.model.sixhue.SixHue.Region;
 import huebit.model.sixhue.SixHue.Space;
 import huebit.model.stage.Coefficient;
 import huebit.model.stage.Reference;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The six-hue converter in closed form: sort R, G and B; T1 = max - mid and T2 = mid - min. */
 final class SixHueReference implements Reference {
+  private static final List<Hue> PRIMARIES = List.of(Hue.RED, Hue.GREEN, Hue.BLUE);
+
   private final SixHue stage;
   private final ToDoubleFunction<Coefficient> value;
   private final double fullScale;
@@ -30,6 +33,11 @@ final class SixHueReference implements Reference {
     return stage.complementOutput() ? complement(out) : out;
   }
 
+  @Override
+  public Batch batch() {
+    return new SixHueBatch(stage, value);
+  }
+
   /** The datapath alone, between the two complements. */
   double[] unclamped(double[] x) {
     double[] rgb = stage.space() == Space.CMY ? complement(x) : x;
@@ -38,8 +46,8 @@ final class SixHueReference implements Reference {
     double mid = rgb[3 - top - bottom];
     double t1 = rgb[top] - mid;
     double t2 = mid - rgb[bottom];
-    Hue primary = Hue.values()[top];
-    Hue secondary = Hue.values()[bottom].complement();
+    Hue primary = PRIMARIES.get(top);
+    Hue secondary = PRIMARIES.get(bottom).complement();
     double alpha = Math.min(x[0], Math.min(x[1], x[2]));
     double removed = stage.form() == Form.DIRECT ? 0 : alpha;
 

@@ -1,0 +1,50 @@
+package huebit.explore.sweep;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import huebit.fixedpoint.graph.Graph;
+import huebit.fixedpoint.graph.Signal;
+import huebit.fixedpoint.memory.Memory;
+import huebit.model.Design;
+import java.nio.ByteBuffer;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** SHA-256 digests, in hexadecimal. */
+final class Fingerprint {
+  private Fingerprint() {}
+
+  static String of(String text) {
+    return HexFormat.of().formatHex(digest().digest(text.getBytes(UTF_8)));
+  }
+
+  /**
+   * Of the circuit and of each stored and unrounded value; comments and file names do not count.
+   */
+  static String of(Design design) {
+    MessageDigest digest = digest();
+    Graph graph = design.circuit().flatGraph();
+    for (Signal signal : graph.signals()) {
+      digest.update((signal + " = " + signal.op() + "\n").getBytes(UTF_8));
+    }
+    ByteBuffer entry = ByteBuffer.allocate(Long.BYTES + Double.BYTES);
+    for (Memory memory : graph.memories()) {
+      for (int address = 0; address < memory.depth(); address++) {
+        for (int field = 0; field < memory.fields().size(); field++) {
+          entry.clear().putLong(memory.code(address, field));
+          digest.update(entry.putDouble(memory.meaning(address, field).ideal()).array());
+        }
+      }
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private static MessageDigest digest() {
+    try {
+      return MessageDigest.getInstance("SHA-256");
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}
