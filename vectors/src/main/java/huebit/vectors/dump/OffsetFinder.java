@@ -6,14 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 
 /**
  * Slides a window of the model's output along the dump. The window lies at the first fault, not at
  * the start, where a picture's flat border would fit at any offset.
  */
 final class OffsetFinder {
-  /** How far to look on either side, beside the one offset that the files' lengths suggest. */
+  /** How far to look around the offset tried, and around the one that the lengths suggest. */
   private static final int REACH = 4096;
 
   private static final int WINDOW = 2048;
@@ -44,24 +43,40 @@ final class OffsetFinder {
 
   /** An offset at which the dump agrees clearly better than at the one tried. */
   Optional<Long> find() {
-    Stretch near = stretch(found.offset - REACH, found.offset + REACH);
+    List<Fit> fits = fitsAround(found.offset);
+    Fit tried = fits.get(REACH);
+    for (long centre : new long[] {byLength, 0}) {
+      if (Math.abs(centre - found.offset) > REACH) {
+        fits.addAll(fitsAround(centre));
+      }
+    }
     Fit best =
-        Stream.concat(
-                Stream.of(fit(stretch(byLength, byLength), byLength), fit(stretch(0, 0), 0)),
-                LongStream.rangeClosed(-REACH, REACH).mapToObj(d -> fit(near, found.offset + d)))
+        fits.stream()
             .max(
                 Comparator.comparingInt(Fit::hits)
                     .thenComparing(fit -> fit.offset() == byLength)
                     .thenComparingLong(fit -> -Math.abs(fit.offset() - found.offset)))
             .orElseThrow();
-    Fit tried = fit(near, found.offset);
+
     int misses = best.overlap() - best.hits();
-    int missesBefore = expected.size() - tried.hits();
+    // Where many pixels are alike, as when most saturate, they agree at any offset.
+    double byChance =
+        (double) fits.stream().mapToLong(Fit::hits).sum()
+            / Math.max(1, fits.stream().mapToLong(Fit::overlap).sum());
+    double toBeat = Math.max(tried.hits(), byChance * expected.size());
     boolean whole = misses == 0 && best.offset() == byLength && best.hits() > tried.hits();
-    boolean halved = best.hits() >= tried.hits() + 4 && 2 * misses <= missesBefore;
+    boolean halved = best.hits() >= toBeat + 4 && 2 * misses <= expected.size() - toBeat;
     // Where another fault spoils most pixels, few agree even at the right offset.
-    boolean standsOut = best.hits() >= 4 * tried.hits() + 8;
+    boolean standsOut = best.hits() >= 4 * toBeat + 12;
     return Optional.of(best.offset()).filter(offset -> whole || halved || standsOut);
+  }
+
+  private List<Fit> fitsAround(long centre) {
+    Stretch dump = stretch(centre - REACH, centre + REACH);
+    return new ArrayList<>(
+        LongStream.rangeClosed(centre - REACH, centre + REACH)
+            .mapToObj(offset -> fit(dump, offset))
+            .toList());
   }
 
   private Stretch stretch(long leastOffset, long mostOffset) {

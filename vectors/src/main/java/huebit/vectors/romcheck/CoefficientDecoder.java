@@ -58,6 +58,9 @@ final class CoefficientDecoder {
     for (int address = 0; address < memory.depth(); address++) {
       String key = own.meaning(address, 0).key();
       long code = memory.code(address, 0);
+      if ((long) (double) code != code) {
+        throw Decoder.undecodable(memory, key + " needs more digits than a design file keeps");
+      }
       boolean same = code == own.code(address, 0);
       double value =
           same ? own.meaning(address, 0).ideal() : memory.fields().get(0).format().value(code);

@@ -148,7 +148,7 @@ public final class Decoder {
             .allMatch(address -> twin.get().word(address).equals(memory.word(address)));
   }
 
-  private static BadInputException undecodable(Memory memory, String reason) {
+  static BadInputException undecodable(Memory memory, String reason) {
     return new BadInputException(
         memory.name() + " cannot be decoded: " + reason + "; --rom runs such contents as they are");
   }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -47,7 +48,11 @@ public final class RomFinder {
       return inFolder(kit ? path.resolve("rom") : path, given, warnings);
     }
     RomSource file = RomSource.of(path);
-    RomMap map = given.or(() -> byName(path)).orElseGet(() -> byWords(file, warnings));
+    RomMap map =
+        given
+            .or(() -> byName(path))
+            .or(() -> mentioned(path))
+            .orElseGet(() -> byWords(file, warnings));
     return new Found(List.of(new Pair(file, map)), List.of());
   }
 
@@ -89,10 +94,19 @@ public final class RomFinder {
   /** {@code lut_bank3.xilinx.mif} and {@code top_lut_bank3.hex} are both {@code lut_bank3}. */
   private Optional<RomMap> byName(Path file) {
     String stem = Words.fold(String.valueOf(file.getFileName())).replaceFirst("\\..*", "");
+    return longest(name -> ("-" + stem).endsWith("-" + name)).or(() -> maps.find(stem));
+  }
+
+  /** {@code lut_bank3_new.hex} must not pass for holding the words of another bank. */
+  private Optional<RomMap> mentioned(Path file) {
+    String words = "-" + Words.fold(String.valueOf(file.getFileName())).replace('.', '-') + "-";
+    return longest(name -> words.contains("-" + name + "-")).filter(maps.files()::contains);
+  }
+
+  private Optional<RomMap> longest(Predicate<String> named) {
     return maps.all().stream()
-        .filter(map -> ("-" + stem).endsWith("-" + Words.fold(map.name())))
-        .max(Comparator.comparingInt(map -> map.name().length()))
-        .or(() -> maps.find(stem));
+        .filter(map -> named.test(Words.fold(map.name())))
+        .max(Comparator.comparingInt(map -> map.name().length()));
   }
 
   private RomMap byWords(RomSource file, Consumer<String> warnings) {

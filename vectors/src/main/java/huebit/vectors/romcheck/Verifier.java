@@ -112,7 +112,8 @@ public final class Verifier {
     while (firstLost < depth && reading.map().cells(firstLost).isEmpty()) {
       firstLost++;
     }
-    if (firstLost < depth) {
+    // An offset pushes words off the end of a file that is long enough.
+    if (firstLost < depth && end + Math.max(0, reading.shift()) < depth) {
       Cell cell = reading.map().cells(firstLost).get(0);
       note(
           "short-file",

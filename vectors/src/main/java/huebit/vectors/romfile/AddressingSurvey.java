@@ -9,6 +9,7 @@ final class AddressingSurvey {
   private int lastLength;
   private boolean allAtZero = true;
   private boolean wholeWords = true;
+  private boolean singleWords = true;
   private boolean aligned = true;
   private boolean overlapAsBytes;
   private boolean adjoinAsBytes;
@@ -27,10 +28,15 @@ final class AddressingSurvey {
     if (!survey.wholeWords || survey.allAtZero) {
       return Addressing.BYTES;
     }
-    if (survey.overlapAsBytes || !survey.aligned) {
+    if (survey.overlapAsBytes || (!survey.aligned && !survey.adjoinAsBytes)) {
       return Addressing.WORDS;
     }
     if (survey.adjoinAsBytes) {
+      if (survey.singleWords) {
+        loader.warn(
+            Loader.NO_LINE,
+            "the addresses are taken to count bytes, though each record is one word; --addressing bytes or words settles it");
+      }
       return Addressing.BYTES;
     }
     throw loader.error(
@@ -42,6 +48,7 @@ final class AddressingSurvey {
   private void see(long address, int length) {
     allAtZero &= address == 0;
     wholeWords &= length % size == 0;
+    singleWords &= length == size;
     aligned &= address % size == 0;
     if (lastAddress >= 0) {
       long step = Math.abs(address - lastAddress);

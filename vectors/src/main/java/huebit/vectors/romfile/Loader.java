@@ -122,6 +122,9 @@ final class Loader {
     stores++;
     BigInteger word = pattern(literal.value(), address, line);
     if (store().put(address, literal.unknown() ? null : word) && !laterEntriesWin) {
+      if (relocatable) {
+        throw error(line, "address " + address + " is set again; check --width and --addressing");
+      }
       warnOnce("twice", line, "address " + address + " is set again; the later word is taken");
     }
   }

@@ -82,6 +82,7 @@ class RomReaderTest {
           :020000000001FD~:020004000002F8~:00000001FF~      | --addressing bytes or words
           :03000000000100FC~:00000001FF~                    | line 1: the word at address 1 lacks
           :00000001FF~:020000000001FD~                      | line 2: a line follows the end record
+          :020000000001FD~:020000000002FC~:00000001FF~      | line 2: address 0 is set again
           S107000000010002F4~                               | line 1: the checksum is F4
           S107000000010002F5~S5030002FA~                    | line 2: the count says 2
           int a[]={1};~int b[]={2};                         | line 2: a second array
@@ -108,6 +109,7 @@ class RomReaderTest {
           radix=10;coefdata=1,2             | may be cut short
           CONTENT BEGIN 0:1;                | may be cut short
           :020000000001FD                   | may be cut short
+          :020000000001FD~:020002000002FA~  | --addressing bytes or words
           WIDTH=12;CONTENT BEGIN 0:1;END;   | declares words of 12 bits
           S107000000010002F5~S9030000FC~    | --byte-order
           """)
