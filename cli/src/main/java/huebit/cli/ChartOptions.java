@@ -98,7 +98,7 @@ final class ChartOptions {
     return List.of(report);
   }
 
-  private static String stem(Path output) {
+  static String stem(Path output) {
     return String.valueOf(output.getFileName()).replaceFirst("(?i)\\.toml$", "");
   }
 
@@ -114,7 +114,7 @@ final class ChartOptions {
     }
   }
 
-  private static boolean isSame(Path one, Path other) {
+  static boolean isSame(Path one, Path other) {
     try {
       return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
     } catch (IOException oneIsNotThere) {

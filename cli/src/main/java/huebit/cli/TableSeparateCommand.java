@@ -3,6 +3,8 @@ package huebit.cli;
 import huebit.calibration.Accuracy;
 import huebit.calibration.Device;
 import huebit.calibration.DeviceOptions;
+import huebit.calibration.Gamut;
+import huebit.calibration.GamutMapping;
 import huebit.calibration.Separation;
 import huebit.calibration.SeparationOptions;
 import huebit.io.BadInputException;
@@ -11,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,6 +84,9 @@ final class TableSeparateCommand extends Action {
 
   @Mixin ChartOptions chart;
 
+  @ArgGroup(exclusive = false, heading = "%nTo keep colour names, in place of clipping:%n")
+  @Nullable MappingFlags naming;
+
   @Override
   int run() {
     if (!ChartOptions.isDesign(output)) {
@@ -94,12 +100,22 @@ final class TableSeparateCommand extends Action {
             nodes,
             chromaScale);
     Device press = Device.fit(chart.load(output, this::warn), inks, progress());
-    Separation separation = Separation.of(press, options, progress());
+    Separation separation =
+        naming == null
+            ? Separation.of(press, options, progress())
+            : Separation.of(press, options, mapping(naming, press)::map, progress());
     List<Path> files = new ArrayList<>(chart.writeReport(separation::report));
     files.addAll(0, separation.design().write(output));
     separation.warnings().forEach(this::warn);
     report(separation, files.stream().map(Path::toString).toList());
     return Status.DONE;
+  }
+
+  private GamutMapping mapping(MappingFlags flags, Device press) {
+    flags.protectFrom(output, null);
+    Gamut source =
+        flags.sourceDevice == null ? null : Devices.gamut(flags.sourceDevice, inkLimit, progress());
+    return flags.fit(source, Gamut.of(press), this::warn);
   }
 
   private void report(Separation separation, List<String> files) {

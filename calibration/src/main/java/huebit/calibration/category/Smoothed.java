@@ -1,0 +1,40 @@
+package huebit.calibration.category;
+
+import huebit.colorimetry.Lab;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+
+/** A mapping with its jumps spread out: its shifts at lattice nodes, blended by a B-spline. */
+final class Smoothed implements UnaryOperator<Lab> {
+  private static final Lattice LATTICE =
+      Lattice.around(List.of(new Lab(0, -200, -200), new Lab(100, 200, 200)), 40, 10);
+
+  private final UnaryOperator<Lab> rough;
+  private final Map<Integer, Lab> shifts = new ConcurrentHashMap<>();
+
+  Smoothed(UnaryOperator<Lab> rough) {
+    this.rough = rough;
+  }
+
+  @Override
+  public Lab apply(Lab x) {
+    double[] y = x.toArray();
+    LATTICE.around(
+        x,
+        (node, weight, l, a, b) -> {
+          Lab shift = shifts.computeIfAbsent(node, this::shiftAt);
+          y[0] += weight * shift.l();
+          y[1] += weight * shift.a();
+          y[2] += weight * shift.b();
+        });
+    return Lab.of(y);
+  }
+
+  private Lab shiftAt(int node) {
+    Lab x = LATTICE.colorOf(node);
+    Lab y = rough.apply(x);
+    return new Lab(y.l() - x.l(), y.a() - x.a(), y.b() - x.b());
+  }
+}
