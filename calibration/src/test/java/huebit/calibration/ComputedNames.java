@@ -5,6 +5,9 @@ import huebit.colorimetry.RgbSpace;
 import huebit.colorimetry.Xyz;
 import huebit.colorimetry.ink.CoatedPress;
 import huebit.io.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 
 /** Names colours by a rule, in place of an observer. The example naming tables come from here. */
@@ -52,15 +55,29 @@ final class ComputedNames {
         new StringBuilder(
             "# Computed, not observed: colours of " + medium + ", named by a rule.\n");
     text.append("L,a,b,name,count\n");
-    for (int i = 0; i < STEPS * STEPS * STEPS; i++) {
-      int[] at = {i / (STEPS * STEPS), i / STEPS % STEPS, i % STEPS};
-      double last = STEPS - 1;
-      Lab color = device.apply(new double[] {at[0] / last, at[1] / last, at[2] / last});
+    for (double[] rgb : drives()) {
+      Lab color = device.apply(rgb);
       for (double value : color.toArray()) {
         text.append(Numbers.rounded(value, 2)).append(',');
       }
       text.append(name(color)).append(",1\n");
     }
     return text.toString();
+  }
+
+  /** A grid over the cube, and some near-greys, of which the grid has none. */
+  private static List<double[]> drives() {
+    List<double[]> drives = new ArrayList<>();
+    for (int i = 0; i < STEPS * STEPS * STEPS; i++) {
+      int[] at = {i / (STEPS * STEPS), i / STEPS % STEPS, i % STEPS};
+      drives.add(Arrays.stream(at).mapToDouble(step -> step / (STEPS - 1.0)).toArray());
+    }
+    for (int i = 0; i < 36; i++) {
+      double grey = 0.06 + 0.88 * i / 35;
+      double[] rgb = {grey, grey, grey};
+      rgb[i % 3] += i % 2 == 0 ? 0.05 : -0.05;
+      drives.add(rgb);
+    }
+    return drives;
   }
 }

@@ -105,7 +105,11 @@ class GamutMappingTest {
             warped(squeeze),
             null,
             DEFAULT.withMethod(Method.PATENT).withSurface(surface));
-    assertThat(SOURCE.colors()).allMatch(x -> mapping.map(x).distance(squeeze.apply(x)) < 0.01);
+    assertThat(
+            SOURCE.colors().stream()
+                .map(x -> mapping.map(x).distance(squeeze.apply(x)))
+                .filter(miss -> miss > 0.01))
+        .isEmpty();
   }
 
   @Property(seed = "1", tries = 300)
