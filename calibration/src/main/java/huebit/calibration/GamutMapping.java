@@ -54,13 +54,13 @@ public final class GamutMapping {
         IntStream.range(0, centroids.size())
             .mapToObj(i -> new Category(vocabulary.categories().get(i), centroids.get(i)))
             .toList();
+    Gamut source =
+        sourceGamut != null
+            ? sourceGamut
+            : hull(sourceNames, options.surface().stream().map(ColorPair::source));
     boolean matched = !options.surface().isEmpty();
     surface =
-        matched
-            ? reachable(options.surface())
-            : pairs(
-                (sourceGamut != null ? sourceGamut : hull(sourceNames, List.of())).corners(),
-                destination.corners());
+        matched ? reachable(options.surface()) : pairs(source.corners(), destination.corners());
     Steps steps = new Steps(from, to, centroids, surface, !options.undivided());
     // Like corners need not share a name, so of those only the last two, white and black, are held.
     List<ColorPair> held = matched ? surface : surface.subList(surface.size() - 2, surface.size());
@@ -72,14 +72,14 @@ public final class GamutMapping {
           // are judged by all of the source's.
           case KEEP_NAMES ->
               steps.keepingNames(
-                  from.keeperInto(destinationNames == null ? from : to, destination), held);
+                  from.keeperInto(destinationNames == null ? from : to, destination), source, held);
         };
   }
 
   /**
    * Fits a mapping. The destination needs its names, its gamut, or both.
    *
-   * @param sourceGamut null for the hull of the source's named colours
+   * @param sourceGamut null for the hull of the source's named and surface colours
    * @param destinationNames null to take the source's names that lie inside the destination
    * @param destinationGamut null for the hull of the destination's named and surface colours
    * @throws BadInputException if fewer than two categories are shared, or a hull is flat
@@ -91,7 +91,9 @@ public final class GamutMapping {
       @Nullable Gamut destinationGamut,
       MappingOptions options) {
     Gamut into =
-        destinationGamut != null ? destinationGamut : hull(destinationNames, options.surface());
+        destinationGamut != null
+            ? destinationGamut
+            : hull(destinationNames, options.surface().stream().map(ColorPair::destination));
     return new GamutMapping(sourceNames, sourceGamut, destinationNames, into, options);
   }
 
@@ -149,14 +151,12 @@ public final class GamutMapping {
     return List.copyOf(warnings);
   }
 
-  private static Gamut hull(@Nullable NamingTable names, List<ColorPair> surface) {
+  private static Gamut hull(@Nullable NamingTable names, Stream<Lab> surface) {
     if (names == null) {
       throw new BadInputException("the destination needs a naming table, a device, or both");
     }
     try {
-      return Gamut.around(
-          Stream.concat(names.colors().stream(), surface.stream().map(ColorPair::destination))
-              .toList());
+      return Gamut.around(Stream.concat(names.colors().stream(), surface).toList());
     } catch (BadInputException e) {
       throw BadInputException.in(names.source(), e.getMessage() + "; name the device");
     }

@@ -13,9 +13,11 @@ public final class NameField {
   private static final double FINEST_SPACING = 5;
   private static final int MAX_VALUES = 2_000_000;
 
-  // Standard deviations in lattice steps. Each estimate is the prior of the next, and weighs as
-  // much there as the votes of one average colour.
+  // Standard deviations in lattice steps. Each estimate is the prior of the next.
   private static final double[] KERNELS = {8, 4, 2, 1, 0.5};
+
+  // The prior weighs as much as the votes of this many average colours.
+  private static final double PRIOR = 2;
 
   private final Lattice lattice;
   private final int categories;
@@ -69,12 +71,12 @@ public final class NameField {
 
   private void refine(double[] votes) {
     for (int first = 0; first < votes.length; first += categories) {
-      double total = 1;
+      double total = PRIOR;
       for (int i = first; i < first + categories; i++) {
         total += votes[i];
       }
       for (int i = first; i < first + categories; i++) {
-        shares[i] = (shares[i] + votes[i]) / total;
+        shares[i] = (PRIOR * shares[i] + votes[i]) / total;
       }
     }
   }

@@ -11,11 +11,14 @@ import huebit.colorimetry.math.Matrix3;
  */
 public record NameKeeper(NameField source, NameField destination, Gamut gamut) {
   // The CIELAB distance that is worth going to mend a whole unit of difference in the votes.
-  private static final double WORTH = 100;
+  private static final double WORTH = 150;
 
-  // A fixed number of damped steps, rather than a search for the minimum, which could jump.
+  // A fixed number of damped steps, rather than a search for a minimum that may lie far off.
   private static final int STEPS = 12;
   private static final double DAMPING = 8;
+
+  // The slopes of the votes hold only this far.
+  private static final double STRIDE = 4;
 
   /** The image of {@code original}, given a first {@code proposal}. */
   public Lab keep(Lab original, Lab proposal) {
@@ -43,6 +46,8 @@ public record NameKeeper(NameField source, NameField destination, Gamut gamut) {
       }
     }
     double[] move = Matrix3.apply(Matrix3.inverse(stiffness), pull[0], pull[1], pull[2]);
-    return new Lab(y.l() + move[0], y.a() + move[1], y.b() + move[2]);
+    Lab next = new Lab(y.l() + move[0], y.a() + move[1], y.b() + move[2]);
+    double strides = y.distance(next) / STRIDE;
+    return y.toward(next, 1 / Math.sqrt(1 + strides * strides));
   }
 }

@@ -8,20 +8,24 @@ import java.util.function.UnaryOperator;
 
 /** A mapping with its jumps spread out: its shifts at lattice nodes, blended by a B-spline. */
 final class Smoothed implements UnaryOperator<Lab> {
-  private static final Lattice LATTICE =
-      Lattice.around(List.of(new Lab(0, -200, -200), new Lab(100, 200, 200)), 40, 10);
+  private static final List<Lab> EXTENT = List.of(new Lab(-20, -200, -200), new Lab(120, 200, 200));
 
+  private final Lattice lattice;
+  private final UnaryOperator<Lab> domain;
   private final UnaryOperator<Lab> rough;
   private final Map<Integer, Lab> shifts = new ConcurrentHashMap<>();
 
-  Smoothed(UnaryOperator<Lab> rough) {
+  /** A node is shifted as {@code rough} shifts the colour that {@code domain} puts in its place. */
+  Smoothed(double spacing, UnaryOperator<Lab> domain, UnaryOperator<Lab> rough) {
+    this.lattice = Lattice.around(EXTENT, 0, spacing);
+    this.domain = domain;
     this.rough = rough;
   }
 
   @Override
   public Lab apply(Lab x) {
     double[] y = x.toArray();
-    LATTICE.around(
+    lattice.around(
         x,
         (node, weight, l, a, b) -> {
           Lab shift = shifts.computeIfAbsent(node, this::shiftAt);
@@ -33,7 +37,7 @@ final class Smoothed implements UnaryOperator<Lab> {
   }
 
   private Lab shiftAt(int node) {
-    Lab x = LATTICE.colorOf(node);
+    Lab x = domain.apply(lattice.colorOf(node));
     Lab y = rough.apply(x);
     return new Lab(y.l() - x.l(), y.a() - x.a(), y.b() - x.b());
   }

@@ -1,6 +1,7 @@
 package huebit.calibration.category;
 
 import huebit.calibration.ColorPair;
+import huebit.calibration.Gamut;
 import huebit.colorimetry.Lab;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -11,6 +12,8 @@ public final class Steps {
   // How far from a control point, in CIELAB units, holding it in place bends the mapping.
   private static final double PIN_REACH = 25;
   private static final double EVERYWHERE = 1000;
+  private static final double SEARCH_SPACING = 10;
+  private static final double NAME_SPACING = 5;
 
   private final List<ColorPair> centroids;
   private final Operators operators;
@@ -36,10 +39,20 @@ public final class Steps {
     return search.best(operators.targets(x), guess.apply(x));
   }
 
-  /** The nearest minimum, smoothed, then given its name; centroids and {@code held} stay exact. */
-  public UnaryOperator<Lab> keepingNames(NameKeeper keeper, List<ColorPair> held) {
-    Smoothed first = new Smoothed(x -> search.descend(operators.targets(x), guess.apply(x)));
-    return new Pinned(x -> keeper.keep(x, first.apply(x)), withCentroids(held), PIN_REACH);
+  /**
+   * The search's nearest minimum, moved to keep its name. Either can jump, so each is smoothed;
+   * centroids and the {@code held} pairs are then made exact again.
+   */
+  public UnaryOperator<Lab> keepingNames(NameKeeper keeper, Gamut source, List<ColorPair> held) {
+    Smoothed searched =
+        new Smoothed(
+            SEARCH_SPACING,
+            UnaryOperator.identity(),
+            x -> search.descend(operators.targets(x), guess.apply(x)));
+    // Nodes outside the source would be clipped even by a device mapped to itself.
+    Smoothed named =
+        new Smoothed(NAME_SPACING, source::nearest, x -> keeper.keep(x, searched.apply(x)));
+    return new Pinned(named, withCentroids(held), PIN_REACH);
   }
 
   private List<ColorPair> withCentroids(List<ColorPair> pairs) {
