@@ -139,17 +139,6 @@ class GamutMappingTest {
   void losesFewerNamesThanClippingOrThePatent() {
     List<Lab> outside = sample(1500).stream().filter(x -> !OURS.destination().contains(x)).toList();
     long clipped = lost(toPrint(DEFAULT.withMethod(Method.CLIP)), outside);
-    System.out.println(
-        "LOST "
-            + outside.size()
-            + " "
-            + clipped
-            + " "
-            + lost(PATENT, outside)
-            + " "
-            + lost(OURS, outside)
-            + " "
-            + lost(DERIVED, outside));
     assertThat(lost(OURS, outside)).isLessThan(clipped).isLessThan(lost(PATENT, outside));
     assertThat(lost(DERIVED, outside)).isLessThan(clipped);
     assertThat(DERIVED.warnings().get(0)).contains("derived from the");

@@ -58,7 +58,8 @@ class NamingExperimentTest {
             const status = shown(".status")[0].textContent;
             shown(".again")[0].click();
             press("r");
-            return [await save(), seen.join(";"), status, paint(document.documentElement)].join("|");
+            const surround = paint(document.documentElement);
+            return [await save(), seen.join(";"), status, recall(tasks[0].key).length, surround].join("|");
             """);
     List<Vote> votes = NamingTable.read(write(parts[0]), Xyz.D50).votes();
     assertThat(votes).extracting(Vote::name).startsWith("red", "rosé", hostile, "'=1").hasSize(12);
@@ -67,7 +68,7 @@ class NamingExperimentTest {
     for (int i = 0; i < votes.size(); i++) {
       assertThat(votes.get(i).color().distance(colorOf(seen[i]))).isLessThan(0.01);
     }
-    assertThat(parts).endsWith("12 of 12 answered", "rgb(119, 119, 119)");
+    assertThat(parts).endsWith("12 of 12 answered", "13", "rgb(119, 119, 119)");
   }
 
   @Test

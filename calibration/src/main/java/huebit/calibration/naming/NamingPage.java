@@ -7,11 +7,12 @@ import huebit.io.output.Templates;
 import huebit.io.text.Numbers;
 import huebit.io.text.Words;
 import huebit.model.image.Appearance;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -42,22 +43,29 @@ public final class NamingPage {
                 "chart", chart));
   }
 
-  /** Each name gets the first of its letters that is still free, or else any free key. */
+  /** Initials are given out first; a name whose own is taken gets its next free letter, or any. */
   private static List<Map<String, String>> answers(List<String> names) {
-    List<Map<String, String>> answers = new ArrayList<>();
-    StringBuilder free = new StringBuilder(KEYS);
-    for (String name : names) {
-      String key =
-          (name.toLowerCase(Locale.ROOT) + KEYS)
-              .chars()
-              .mapToObj(Character::toString)
-              .filter(letter -> free.indexOf(letter) >= 0)
-              .findFirst()
-              .orElseThrow();
-      free.deleteCharAt(free.indexOf(key));
-      answers.add(Map.of("name", name, "key", key, "cell", Csv.row(List.of(name)).strip()));
-    }
-    return answers;
+    Map<String, String> keys = new HashMap<>();
+    names.forEach(name -> assign(keys, name, name.substring(0, 1)));
+    names.forEach(name -> assign(keys, name, name + KEYS));
+    return names.stream()
+        .map(
+            name ->
+                Map.of(
+                    "name", name,
+                    "key", Objects.requireNonNull(keys.get(name)),
+                    "cell", Csv.row(List.of(name)).strip()))
+        .toList();
+  }
+
+  private static void assign(Map<String, String> keys, String name, String wishes) {
+    wishes
+        .toLowerCase(Locale.ROOT)
+        .chars()
+        .mapToObj(Character::toString)
+        .filter(key -> KEYS.contains(key) && !keys.containsValue(key))
+        .findFirst()
+        .ifPresent(key -> keys.putIfAbsent(name, key));
   }
 
   private Map<String, Object> match(Stimuli.Match match) {
