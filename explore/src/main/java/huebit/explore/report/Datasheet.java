@@ -38,14 +38,14 @@ public final class Datasheet {
     Datasheet sheet = new Datasheet("Datasheet", design, rtl);
     sheet.circuit();
     sheet.look(image.map(file -> ImageCodes.read(design, file)));
-    sheet.error(ErrorSample.figures(design));
+    sheet.error(Optional.empty());
     VectorsPart.addTo(sheet.page, coverage);
     return sheet.reference();
   }
 
   public static Page ofSweep(Design design, ErrorFigures errors) {
     Datasheet sheet = new Datasheet("Error sweep", design, Rtl.of(design, RtlOptions.DEFAULT));
-    sheet.error(errors);
+    sheet.error(Optional.of(errors));
     sheet.circuit();
     sheet.look(Optional.empty());
     return sheet.reference();
@@ -60,7 +60,7 @@ public final class Datasheet {
   public static Page ofSearch(Design best, Front front, Optional<ErrorFigures> errors) {
     Datasheet sheet = new Datasheet("Word-length search", best, Rtl.of(best, RtlOptions.DEFAULT));
     front.addTo(sheet.page);
-    sheet.error(errors.orElseGet(() -> ErrorSample.figures(best)));
+    sheet.error(errors);
     sheet.circuit();
     sheet.look(Optional.empty());
     return sheet.reference();
@@ -100,14 +100,19 @@ public final class Datasheet {
     Look.addTo(page.section("Colour"), design, image);
   }
 
-  private void error(ErrorFigures errors) {
+  private void error(Optional<ErrorFigures> measured) {
+    ErrorSample colours = ErrorSample.ofColours(design);
+    ErrorFigures errors = measured.orElseGet(() -> colours.withEvenPixels(design));
     double bound = Arrays.stream(design.errorBound()).max().orElseThrow();
-    page.figure("Largest error", Numbers.fixed(errors.maxError(), 3), "LSB, " + errors.basis());
+    page.figure(
+        "Largest error",
+        Numbers.fixed(errors.maxError(), 3),
+        errors.exhaustive() ? "LSB, over every input" : "LSB, in a sample");
     page.figure(
         "Derived bound",
         Numbers.fixed(Math.ceil(bound * 1000) / 1000, 3),
         "LSB, where nothing wraps");
-    ErrorPart.addTo(page.section("Error"), design, errors);
+    ErrorPart.addTo(page.section("Error"), errors, colours.map());
   }
 
   private Page reference() {

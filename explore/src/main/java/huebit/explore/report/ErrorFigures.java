@@ -1,5 +1,6 @@
 package huebit.explore.report;
 
+import huebit.explore.SweepResult;
 import java.util.List;
 
 /**
@@ -17,6 +18,17 @@ public record ErrorFigures(
     List<Bin> bins) {
   /** How many errors lie from {@code low} up to {@code high}. */
   public record Bin(double low, double high, long count) {}
+
+  /** What a sweep measured. */
+  public static ErrorFigures of(SweepResult sweep) {
+    return new ErrorFigures(
+        sweep.pixels(),
+        sweep.exhaustive(),
+        sweep.maxError(),
+        sweep.rmsError(),
+        sweep.worstInput(),
+        sweep.histogram().stream().map(bin -> new Bin(bin.from(), bin.to(), bin.count())).toList());
+  }
 
   String basis() {
     return exhaustive ? "over every input" : "on " + Datasheet.count(pixels) + " inputs";

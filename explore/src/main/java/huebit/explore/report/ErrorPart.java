@@ -7,7 +7,6 @@ import huebit.io.html.Point;
 import huebit.io.html.Section;
 import huebit.io.html.Svg;
 import huebit.io.text.Numbers;
-import huebit.model.Design;
 import huebit.model.view.Hexagon;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,7 +15,7 @@ import java.util.stream.Collectors;
 final class ErrorPart {
   private ErrorPart() {}
 
-  static void addTo(Section section, Design design, ErrorFigures errors) {
+  static void addTo(Section section, ErrorFigures errors, double[][] map) {
     String worst =
         errors.worstInput().stream().map(String::valueOf).collect(Collectors.joining(" "));
     section.text(
@@ -25,7 +24,7 @@ final class ErrorPart {
                 + errors.basis()
                 + ", the RMS is "
                 + Numbers.fixed(errors.rmsError(), 3))
-            + (" and the largest is "
+            + (". The largest error found is "
                 + Numbers.fixed(errors.maxError(), 3)
                 + ", at input "
                 + worst
@@ -42,7 +41,7 @@ final class ErrorPart {
             Hexagon.HUE_AXIS,
             Axis.of("Saturation, %").from(0).to(100),
             "LSB",
-            ErrorSample.map(design)),
+            map),
         "In each cell, the largest error among "
             + ErrorSample.PER_CELL
             + " colours from dark to bright.");

@@ -44,8 +44,8 @@ final class ErrorSample {
     }
   }
 
-  /** On pixels spread evenly over the input format. */
-  static ErrorFigures figures(Design design) {
+  /** On pixels spread evenly over the input format; the largest error may also be this sample's. */
+  ErrorFigures withEvenPixels(Design design) {
     Format input = design.input();
     Random random = new Random(1);
     ErrorSample sample =
@@ -57,53 +57,65 @@ final class ErrorSample {
               Arrays.setAll(pixel, c -> (int) input.minCode() + random.nextInt(1 << input.width()));
               return pixel;
             });
-    return sample.figures();
+    ErrorSample worse = size(worst()) > sample.size(sample.worst()) ? this : sample;
+    int worst = worse.worst();
+    return new ErrorFigures(
+        PIXELS,
+        false,
+        worse.size(worst),
+        sample.rms(),
+        List.of(worse.inputs[0][worst], worse.inputs[1][worst], worse.inputs[2][worst]),
+        sample.bins());
   }
 
-  /** By saturation and then by hue, the largest error among colours of every brightness. */
-  static double[][] map(Design design) {
+  /** On colours of every hue, saturation and brightness. */
+  static ErrorSample ofColours(Design design) {
     Appearance input = Appearance.ofInput(design);
     Random random = new Random(1);
-    ErrorSample sample =
-        new ErrorSample(
-            design,
-            HUES * SATURATIONS * PER_CELL,
-            i -> {
-              int column = i / PER_CELL % HUES;
-              int row = i / PER_CELL / HUES;
-              double hue = 360 * (column + random.nextDouble()) / HUES;
-              double saturation = (row + random.nextDouble()) / SATURATIONS;
-              double most = (i % PER_CELL + random.nextDouble()) / PER_CELL;
-              double[] rgb = new Hexagon(hue, most * saturation, most * (1 - saturation)).rgb();
-              return input.codes(rgb[0], rgb[1], rgb[2]);
-            });
+    return new ErrorSample(
+        design,
+        HUES * SATURATIONS * PER_CELL,
+        i -> {
+          int column = i / PER_CELL % HUES;
+          int row = i / PER_CELL / HUES;
+          double hue = 360 * (column + random.nextDouble()) / HUES;
+          double saturation = (row + random.nextDouble()) / SATURATIONS;
+          double most = (i % PER_CELL + random.nextDouble()) / PER_CELL;
+          double[] rgb = new Hexagon(hue, most * saturation, most * (1 - saturation)).rgb();
+          return input.codes(rgb[0], rgb[1], rgb[2]);
+        });
+  }
+
+  /** By saturation and then by hue, the largest error. */
+  double[][] map() {
     double[][] map = new double[SATURATIONS][HUES];
-    for (int i = 0; i < sample.errors.length; i++) {
+    for (int i = 0; i < errors.length; i++) {
       double[] row = map[i / PER_CELL / HUES];
-      row[i / PER_CELL % HUES] = Math.max(row[i / PER_CELL % HUES], sample.size(i));
+      row[i / PER_CELL % HUES] = Math.max(row[i / PER_CELL % HUES], size(i));
     }
     return map;
   }
 
-  private ErrorFigures figures() {
+  private int worst() {
     int worst = 0;
-    double squares = 0;
     for (int i = 0; i < errors.length; i++) {
       worst = size(i) > size(worst) ? i : worst;
-      for (double error : errors[i]) {
+    }
+    return worst;
+  }
+
+  private double rms() {
+    double squares = 0;
+    for (double[] pixel : errors) {
+      for (double error : pixel) {
         squares += error * error;
       }
     }
-    return new ErrorFigures(
-        errors.length,
-        false,
-        size(worst),
-        Math.sqrt(squares / errors.length / errors[0].length),
-        List.of(inputs[0][worst], inputs[1][worst], inputs[2][worst]),
-        bins(Math.max(0.5, size(worst))));
+    return Math.sqrt(squares / errors.length / errors[0].length);
   }
 
-  private List<ErrorFigures.Bin> bins(double reach) {
+  private List<ErrorFigures.Bin> bins() {
+    double reach = Math.max(0.5, size(worst()));
     double width = 2 * reach / (BINS - 1);
     double low = -reach - width / 2;
     long[] counts = new long[BINS];

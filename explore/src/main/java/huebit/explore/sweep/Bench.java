@@ -66,9 +66,7 @@ final class Bench {
         model[channel] = outputs[channel][i];
         ideal[channel] = block.values[channel][i];
       }
-      differences[i] =
-          -ColorDifference.CIEDE2000.between(
-              new Colours(colours).lab(ideal), new Colours(colours).lab(model));
+      differences[i] = -ColorDifference.CIEDE2000.between(colours.lab(ideal), colours.lab(model));
     }
   }
 }

@@ -80,7 +80,7 @@ final class Ramp {
   private double chroma(int step) {
     double[] codes = new double[outputs.length];
     Arrays.setAll(codes, channel -> outputs[channel][step]);
-    double chroma = new Colours(appearance).lab(codes).chroma();
+    double chroma = appearance.lab(codes).chroma();
     return chroma < NOISE ? 0 : chroma;
   }
 

@@ -2,7 +2,9 @@ package huebit.io.html;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A grid of values as colours, with each value on hover. */
 public final class HeatMap implements Drawing {
@@ -60,10 +62,17 @@ public final class HeatMap implements Drawing {
     double low = Math.min(0, seen.getMin());
     double high = seen.getMax() > low ? seen.getMax() : low + 1;
     frame.svg.group("", "class", "cells");
+    List<String> columns = centres(across, rows[0].length);
+    List<String> levels = centres(up, rows.length);
     for (int row = 0; row < rows.length; row++) {
       for (int column = 0; column < rows[row].length; column++) {
         if (Double.isFinite(rows[row][column])) {
-          cell(frame, row, column, (rows[row][column] - low) / (high - low));
+          cell(
+              frame,
+              row,
+              column,
+              (rows[row][column] - low) / (high - low),
+              columns.get(column) + "\n" + levels.get(row));
         }
       }
     }
@@ -71,7 +80,7 @@ public final class HeatMap implements Drawing {
     return frame.svg.end();
   }
 
-  private void cell(Frame frame, int row, int column, double share) {
+  private void cell(Frame frame, int row, int column, double share, String place) {
     int columns = rows[row].length;
     double width = (frame.right - Frame.LEFT) / (double) columns;
     double height = (frame.bottom - Frame.TOP) / (double) rows.length;
@@ -81,8 +90,7 @@ public final class HeatMap implements Drawing {
         frame.bottom - (row + 1) * height,
         width + 0.2,
         height + 0.2,
-        (Svg.brief(rows[row][column]) + " " + unit + "\n")
-            + (centre(across, column, columns) + "\n" + centre(up, row, rows.length)));
+        Svg.brief(rows[row][column]) + " " + unit + "\n" + place);
   }
 
   private void key(Frame frame, double low, double high) {
@@ -96,8 +104,10 @@ public final class HeatMap implements Drawing {
     frame.svg.text("tick end", start - 6, 15, Svg.brief(low)).text("tick", end + 6, 15, top);
   }
 
-  private static String centre(Axis axis, int index, int count) {
-    double value = axis.low() + (axis.high() - axis.low()) * (index + 0.5) / count;
-    return axis.label() + ": " + Svg.brief(value);
+  private static List<String> centres(Axis axis, int count) {
+    return IntStream.range(0, count)
+        .mapToDouble(i -> axis.low() + (axis.high() - axis.low()) * (i + 0.5) / count)
+        .mapToObj(value -> axis.label() + ": " + Svg.brief(value))
+        .toList();
   }
 }

@@ -70,10 +70,34 @@ public final class Appearance {
 
   /** The sRGB values of codes, not clipped. */
   public double[] srgb(int[] codes) {
-    double[] v = new double[Math.max(4, codes.length)];
+    return srgbOfValues(values(Arrays.stream(codes).asDoubleStream().toArray()));
+  }
+
+  /** The CIELAB, relative to the channels' own white, of codes that need not be whole. */
+  public Lab lab(double[] codes) {
+    double[] v = values(codes);
+    return switch (kind) {
+      case LAB -> Lab.of(v);
+      case XYZ -> Xyz.of(v).toLab(WHITE);
+      case INKS -> CoatedPress.colour(v[0], v[1], v[2], v[3]).toLab(Xyz.D50);
+      case GREY, RGB, CMY -> {
+        double[] rgb = srgbOfValues(v);
+        yield RgbSpace.SRGB.toLab(rgb[0], rgb[1], rgb[2]);
+      }
+    };
+  }
+
+  /** Shares of full scale, but CIELAB in its own units; inks that are not there are 0. */
+  private double[] values(double[] codes) {
+    double unit = kind == Kind.LAB ? 1 / format.value(1) : (double) format.fullScale();
+    double[] values = new double[kind == Kind.INKS ? Math.max(4, codes.length) : codes.length];
     for (int i = 0; i < codes.length; i++) {
-      v[i] = kind == Kind.LAB ? format.value(codes[i]) : codes[i] / (double) format.fullScale();
+      values[i] = codes[i] / unit;
     }
+    return values;
+  }
+
+  private double[] srgbOfValues(double[] v) {
     return switch (kind) {
       case GREY -> new double[] {v[0], v[0], v[0]};
       case RGB -> new double[] {v[0], v[1], v[2]};
