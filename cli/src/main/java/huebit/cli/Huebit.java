@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import huebit.io.BadInputException;
 import huebit.io.MissingToolException;
+import huebit.io.Version;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -19,7 +20,7 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "huebit",
     description = "Bit-exact models, golden vectors and reference RTL for colour conversion.",
-    version = "huebit 1.0.0",
+    version = "huebit " + Version.NUMBER,
     synopsisSubcommandLabel = "COMMAND",
     footerHeading = "%nExample:%n",
     footer = "  huebit generate examples/warm_yellow.toml -o kit")

@@ -73,13 +73,17 @@ final class SweepCommand extends Action {
 
   @Mixin SweepOutput output;
 
+  @Mixin SlurmOptions slurm;
+
   @Override
   int run() {
     SweepOptions options = options();
     Design design = designFile.load(this::warn);
     SweepResult result =
-        shardFile
-            .map(file -> Sweep.runTo(file, design, options, progress()))
+        slurm
+            .cluster()
+            .map(cluster -> cluster.sweep(design, options, progress(), this::warn))
+            .or(() -> shardFile.map(file -> Sweep.runTo(file, design, options, progress())))
             .orElseGet(() -> Sweep.run(design, options, progress()));
     if (maxError.isPresent() && result.sampled() && !result.stopped()) {
       warn("only a sample keeps to --max-error; --exhaustive checks every input");
@@ -90,6 +94,10 @@ final class SweepCommand extends Action {
   private SweepOptions options() {
     if (exhaustive && samples.isPresent()) {
       throw new BadInputException("--exhaustive and --samples exclude each other; give one");
+    }
+    if (slurm.wanted && (shard.isPresent() || shardFile.isPresent())) {
+      throw new BadInputException(
+          "--slurm makes and merges its own shards; leave out --shard and -o");
     }
     SweepOptions options =
         SweepOptions.DEFAULT.withSeed(seed).withLean(lean).withCiede2000(ciede2000);

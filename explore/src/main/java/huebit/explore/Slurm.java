@@ -1,8 +1,12 @@
 package huebit.explore;
 
+import huebit.explore.farm.FarmSweeps;
 import huebit.io.BadInputException;
+import huebit.io.Progress;
+import huebit.model.Design;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * How to reach a Slurm cluster.
@@ -28,5 +32,17 @@ public record Slurm(Path folder, List<String> huebit, List<String> sbatchOptions
     }
     huebit = List.copyOf(huebit);
     sbatchOptions = List.copyOf(sbatchOptions);
+  }
+
+  /**
+   * Sweeps a design as one job for each shard, and merges the results. A shard that is killed is
+   * submitted again, and {@code warnings} hears of it.
+   *
+   * @throws BadInputException if Slurm refuses the jobs, or a shard fails three times
+   * @throws huebit.io.MissingToolException if Slurm's commands are not on the PATH
+   */
+  public SweepResult sweep(
+      Design design, SweepOptions options, Progress progress, Consumer<String> warnings) {
+    return new FarmSweeps(this, progress, warnings).run(List.of(design), options, jobs).get(0);
   }
 }

@@ -12,17 +12,17 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** SHA-256 digests, in hexadecimal. */
-final class Fingerprint {
+public final class Fingerprint {
   private Fingerprint() {}
 
-  static String of(String text) {
+  public static String of(String text) {
     return HexFormat.of().formatHex(digest().digest(text.getBytes(UTF_8)));
   }
 
   /**
    * Of the circuit and of each stored and unrounded value; comments and file names do not count.
    */
-  static String of(Design design) {
+  public static String of(Design design) {
     MessageDigest digest = digest();
     Graph graph = design.circuit().flatGraph();
     for (Signal signal : graph.signals()) {

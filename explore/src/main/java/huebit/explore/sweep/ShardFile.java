@@ -71,6 +71,16 @@ public record ShardFile(
     return new Findings(survey, 1, 1, total.stored()).result();
   }
 
+  /** Whether a file is a shard as it was written. */
+  public static boolean isSound(Path file) {
+    try {
+      read(file);
+      return true;
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
   private static ShardFile read(Path file) {
     JsonNode json = Json.read(file, JsonNode.class);
     if (!(json instanceof ObjectNode object) || !KIND.equals(json.path("kind").asText())) {

@@ -137,7 +137,7 @@ public sealed interface Op {
   record Select(Signal index, long first, List<Signal> options) implements Op {
     /** The position in {@code options} that an index code picks. */
     public int picked(long code) {
-      return code >= first && code - first < options.size()
+      return code >= first && code < first + options.size()
           ? (int) (code - first)
           : options.size() - 1;
     }

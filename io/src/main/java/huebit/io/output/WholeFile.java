@@ -25,6 +25,18 @@ public final class WholeFile {
 
   private WholeFile() {}
 
+  /** Refuses, before long work, a target that is a folder or the file that the work reads. */
+  public static void requireWritable(Path file, Path input) {
+    requireNoFolder(file);
+    try {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+        throw BadInputException.in(file, "this is the input as well; name another file to write");
+      }
+    } catch (IOException e) {
+      throw BadInputException.unwritable(file, e);
+    }
+  }
+
   public static void write(Path file, String text) {
     writeText(file, out -> out.write(text));
   }
@@ -40,9 +52,7 @@ public final class WholeFile {
   }
 
   public static void writeBytes(Path file, Content<OutputStream> content) {
-    if (Files.isDirectory(file)) {
-      throw BadInputException.in(file, "this is a folder; name a file to write");
-    }
+    requireNoFolder(file);
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         fill(file, content); // A pipe or a device must not be replaced.
@@ -53,6 +63,12 @@ public final class WholeFile {
       throw BadInputException.unwritable(file, e);
     } catch (UncheckedIOException e) {
       throw BadInputException.unwritable(file, new IOException(e.getMessage(), e));
+    }
+  }
+
+  private static void requireNoFolder(Path file) {
+    if (Files.isDirectory(file)) {
+      throw BadInputException.in(file, "this is a folder; name a file to write");
     }
   }
 
