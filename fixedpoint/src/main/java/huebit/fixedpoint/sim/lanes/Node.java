@@ -78,7 +78,8 @@ public final class Node {
   /** Takes note of a range that is known to hold as well. */
   void narrow(Range proven) {
     if (!proven.contains(range)) {
-      range = new Range(Math.max(range.min(), proven.min()), Math.min(range.max(), proven.max()));
+      long low = Math.max(range.min(), proven.min());
+      range = new Range(low, Math.min(range.max(), proven.max()));
     }
   }
 }
