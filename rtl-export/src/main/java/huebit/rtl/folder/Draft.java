@@ -1,0 +1,220 @@
+package huebit.rtl.folder;
+
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+
+import huebit.io.BadInputException;
+import huebit.rtl.tools.WorkFolder;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/**
+ * The next contents of a folder, written out of sight. The folder is not touched until every byte
+ * is on disk and a {@link Plan} of renames is stored; if the process dies among those renames, the
+ * next one that opens the folder finishes them.
+ */
+public final class Draft implements FileSink, AutoCloseable {
+  private static final String NAME = ".huebit-draft";
+  private static final String LOCK = "lock";
+  private static final String PLAN = "plan.json";
+
+  private final Path folder;
+  private final Path home;
+  private final FileChannel lock;
+  private final Thread onExit = new Thread(this::discard);
+  private final SortedMap<String, String> checksums = new TreeMap<>();
+  private boolean discarded;
+
+  private Draft(Path folder, Path home, FileChannel lock) {
+    this.folder = folder;
+    this.home = home;
+    this.lock = lock;
+    Runtime.getRuntime().addShutdownHook(onExit);
+  }
+
+  /** Starts a draft for a folder, which need not exist. */
+  public static Draft of(Path target) throws IOException {
+    if (Files.exists(target, NOFOLLOW_LINKS) && !Files.isDirectory(target)) {
+      throw BadInputException.in(target, "this is a file; name a folder to write");
+    }
+    if (!recover(target)) {
+      throw busy(target);
+    }
+    Path folder = real(target);
+    Path home = beside(folder);
+    if (Files.isDirectory(folder)) {
+      // Beside the folder, a killed run leaves no trace in it. The move proves that renames
+      // between the two places work; where they do not, the draft stays inside.
+      Path inside = Files.createDirectory(folder.resolve(NAME));
+      try {
+        Files.move(inside, home, ATOMIC_MOVE);
+      } catch (IOException e) {
+        home = inside;
+      }
+    } else {
+      Files.createDirectories(home);
+    }
+    FileChannel lock = openLock(home);
+    if (!acquire(lock)) {
+      lock.close();
+      throw busy(target);
+    }
+    return new Draft(folder, home, lock);
+  }
+
+  /**
+   * Finishes or removes what a killed process left.
+   *
+   * @return false if a live process is writing the folder
+   */
+  public static boolean recover(Path target) throws IOException {
+    Path folder = real(target);
+    for (Path home : List.of(beside(folder), folder.resolve(NAME))) {
+      if (Files.isDirectory(home, NOFOLLOW_LINKS)) {
+        try (FileChannel lock = openLock(home)) {
+          if (!acquire(lock)) {
+            return false;
+          }
+          if (Files.exists(home.resolve(PLAN))) {
+            Plan.read(home.resolve(PLAN)).carryOut(files(home), folder);
+          }
+          remove(home);
+        }
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public synchronized OutputStream open(String path) throws IOException {
+    if (discarded) {
+      throw new IOException("interrupted");
+    }
+    Path file = files(home).resolve(path);
+    Files.createDirectories(file.resolveSibling(""));
+    MessageDigest digest = Sha256.start();
+    OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+    return new BufferedOutputStream(new DigestOutputStream(out, digest), 1 << 16) {
+      @Override
+      public void close() throws IOException {
+        super.close();
+        checksums.computeIfAbsent(path, closed -> Sha256.finish(digest));
+      }
+    };
+  }
+
+  /** The SHA-256 of each file that is complete, by path. */
+  public SortedMap<String, String> checksums() {
+    return Collections.unmodifiableSortedMap(new TreeMap<>(checksums));
+  }
+
+  /** A folder for intermediate files, which goes with the draft. */
+  public Path scratch() throws IOException {
+    return Files.createDirectories(home.resolve("scratch"));
+  }
+
+  /**
+   * Puts the draft in place.
+   *
+   * @param earlier the SHA-256 with which each file was written last time; no other file is touched
+   * @param index the file that lists the others, which goes last
+   * @throws BadInputException if a file that is not ours is in the way
+   */
+  public synchronized void publish(Map<String, String> earlier, String index, Consumer<String> warn)
+      throws IOException {
+    if (discarded) {
+      throw new IOException("interrupted");
+    }
+    if (Files.exists(folder)) {
+      prepare(earlier, index, warn).carryOut(files(home), folder);
+      Files.delete(home.resolve(PLAN));
+    } else {
+      Files.move(files(home), folder, ATOMIC_MOVE);
+    }
+  }
+
+  /** Everything before the first rename. Once it returns, the update will happen. */
+  Plan prepare(Map<String, String> earlier, String index, Consumer<String> warn)
+      throws IOException {
+    Plan plan = Plan.of(folder, earlier, checksums, index, warn);
+    plan.makeFolders(folder);
+    plan.write(home.resolve(PLAN));
+    return plan;
+  }
+
+  @Override
+  public void close() {
+    discard();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onExit);
+    } catch (IllegalStateException e) {
+      // The JVM is already shutting down.
+    }
+  }
+
+  /** Synchronized with {@link #publish}, so that Ctrl-C waits for the renames. */
+  private synchronized void discard() {
+    if (discarded) {
+      return;
+    }
+    discarded = true;
+    try (lock) {
+      if (!Files.exists(home.resolve(PLAN))) {
+        remove(home);
+      }
+    } catch (IOException e) {
+      // The next run removes it.
+    }
+  }
+
+  private static void remove(Path home) throws IOException {
+    Files.deleteIfExists(home.resolve(PLAN));
+    new WorkFolder(home).close();
+  }
+
+  private static Path real(Path target) throws IOException {
+    return Files.exists(target) ? target.toRealPath() : target.toAbsolutePath().normalize();
+  }
+
+  private static Path beside(Path folder) {
+    return folder.resolveSibling("." + folder.getFileName() + NAME);
+  }
+
+  private static Path files(Path home) {
+    return home.resolve("files");
+  }
+
+  private static FileChannel openLock(Path home) throws IOException {
+    return FileChannel.open(
+        home.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+  }
+
+  private static boolean acquire(FileChannel lock) {
+    try {
+      return lock.tryLock() != null;
+    } catch (OverlappingFileLockException e) {
+      return false;
+    } catch (IOException e) {
+      return true; // Some network file systems have no locks.
+    }
+  }
+
+  private static BadInputException busy(Path target) {
+    return BadInputException.in(
+        target, "another huebit is writing this folder; wait for it to end");
+  }
+}

@@ -1,0 +1,69 @@
+package huebit.rtl.simulate;
+
+import huebit.io.BadInputException;
+import huebit.model.Design;
+import huebit.rtl.SimulationReport.Failure;
+import huebit.rtl.SimulationReport.Test;
+import huebit.rtl.kit.StoredKit;
+import huebit.rtl.testbench.Layout;
+import huebit.vectors.DumpReport;
+import huebit.vectors.Dumps;
+import huebit.vectors.pixels.Packing;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+
+/** Asks the model about a test's wrong outputs. */
+record Diagnosis(StoredKit kit) {
+  /** With the device's outputs for the kit's vectors, if it got that far. */
+  Test explain(Test test, Optional<Path> dump) {
+    List<String> lines = new ArrayList<>();
+    Failure first = test.failures().get(0);
+    if (first.input() == null || first.expected() == null || first.actual() == null) {
+      return test;
+    }
+    try {
+      Design design = kit.design();
+      Packing outputs = Packing.of(design.output(), design.outputNames().size());
+      long[] in = Packing.of(design.input(), design.inputNames().size()).codes(first.input());
+      long[] right = design.circuit().interpreter().run(in);
+      lines.add(
+          ("As codes: input " + text(in) + ", expected " + text(outputs.codes(first.expected())))
+              + (first.kind().equals("wrong")
+                  ? ", got " + text(outputs.codes(first.actual()))
+                  : ""));
+      if (!outputs.hex(right).equals(first.expected())) {
+        lines.add(
+            ("The expected value is not the design's: " + Layout.DESIGN + " gives " + text(right))
+                + (outputs.hex(right).equals(first.actual()) ? ", as the device does." : "."));
+      } else if (dump.isPresent()) {
+        Path input = kit.folder().resolve(Layout.VECTORS + Layout.INPUT);
+        Dumps.Options brief =
+            new Dumps.Options(OptionalLong.of(0), 0, 1, Dumps.Radix.HEX, List.of());
+        DumpReport report = Dumps.compare(design, input, dump.get(), brief);
+        if (!report.passed()) {
+          lines.add("Against the model:");
+          report
+              .lines()
+              .forEach(
+                  line ->
+                      lines.add(
+                          ("  " + line.replace(dump.get().toString(), "the device"))
+                              .stripTrailing()));
+        }
+      }
+    } catch (BadInputException | IllegalArgumentException e) {
+      lines.add("The model cannot explain it: " + e.getMessage());
+    }
+    return new Test(
+        test.name(), false, test.pixels(), test.latency(), test.errors(), test.failures(), lines);
+  }
+
+  private static String text(long[] codes) {
+    return Arrays.stream(codes).mapToObj(Long::toString).collect(Collectors.joining(" "));
+  }
+}

@@ -1,0 +1,69 @@
+package huebit.rtl.simulate;
+
+import huebit.rtl.testbench.Layout;
+import huebit.rtl.tools.Invocation;
+import huebit.rtl.tools.Tool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Verilator, with the clock in C++. */
+final class Verilator implements Backend {
+  private static final List<String> OPTIONS =
+      List.of(
+          ("--cc --exe --prefix Vtb -DEXTERNAL_CLOCK --no-timing --no-MMD --x-assign unique"
+                  + " --x-initial unique -Wno-fatal -Wno-lint -Wno-style --output-split 0")
+              .split(" ", -1));
+
+  @Override
+  public List<Tool> tools() {
+    return List.of(Tool.VERILATOR, Tool.MAKE, Tool.GXX);
+  }
+
+  @Override
+  public int heartbeat() {
+    return 1 << 12;
+  }
+
+  @Override
+  public Executable build(Bench bench) throws IOException {
+    Path objects = Files.createDirectory(bench.work().resolve("objects"));
+    List<String> arguments = new ArrayList<>(OPTIONS);
+    arguments.addAll(List.of("--top-module", bench.top(), "--Mdir", objects.toString()));
+    arguments.addAll(bench.includes());
+    if (bench.waves()) {
+      arguments.add("--trace");
+    }
+    List<String> sources = new ArrayList<>(bench.sources());
+    sources.add(Layout.VERILATOR_MAIN);
+    for (String source : sources) {
+      if (source.matches("(c|tb)/.*\\.(c|h|cpp)")) {
+        // Verilator's makefile cannot name a path with a space, as the kit's may have.
+        Path name = Path.of(source).getFileName();
+        Files.copy(bench.kit().resolve(source), objects.resolve(name));
+        if (!source.endsWith(".h")) {
+          arguments.add(name.toString());
+        }
+      } else {
+        arguments.add(source);
+      }
+    }
+    Backend.compile(Tool.VERILATOR.with(arguments).in(bench.kit()));
+    make(objects, bench);
+    return settings ->
+        new Invocation(objects.resolve("Vtb"), Backend.plusargs(settings)).in(bench.kit());
+  }
+
+  private static void make(Path objects, Bench bench) {
+    String level = bench.fast() ? "-O2" : "-O0";
+    RuntimeCache cache = new RuntimeCache(level + (bench.waves() ? " trace" : ""));
+    List<String> arguments = new ArrayList<>(List.of("-s", "-f", "Vtb.mk"));
+    arguments.add("-j" + Runtime.getRuntime().availableProcessors());
+    arguments.addAll(List.of("OPT_FAST=" + level, "OPT_GLOBAL=" + level, "OPT_SLOW=-O0"));
+    cache.copyTo(objects).forEach(object -> arguments.add("--old-file=" + object));
+    Backend.compile(Tool.MAKE.with(arguments).in(objects).environment("MAKEFLAGS", ""));
+    cache.keepFrom(objects);
+  }
+}
