@@ -14,10 +14,11 @@ import huebit.fixedpoint.memory.Range;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Graphs of every operation, whose widths crowd around the edges of 32-bit and 64-bit lanes. */
-final class RandomGraphs {
+public final class RandomGraphs {
   private static final int[] WIDTHS = {
     1, 2, 3, 3, 4, 8, 12, 15, 16, 17, 30, 31, 32, 33, 61, 62, 63
   };
@@ -33,6 +34,14 @@ final class RandomGraphs {
   /** Every signal is an output. */
   static Graph of(Random random, int operations) {
     return new RandomGraphs(random).build(operations);
+  }
+
+  /** Only the last two signals are outputs, so that much of what happens inside stays hidden. */
+  public static Graph deep(Random random, int operations, Format input) {
+    RandomGraphs graph = new RandomGraphs(random);
+    graph.grow(operations, () -> input);
+    return graph.builder.build(
+        graph.signals.subList(graph.signals.size() - 2, graph.signals.size()));
   }
 
   /** Input codes, half of them at an edge of their range. */
@@ -57,8 +66,13 @@ final class RandomGraphs {
   private Graph build(int operations) {
     Format shared = format(31);
     boolean alike = random.nextBoolean();
+    grow(operations, () -> alike ? shared : format(31));
+    return builder.build(signals);
+  }
+
+  private void grow(int operations, Supplier<Format> input) {
     for (int channel = 0; channel < 3; channel++) {
-      signals.add(builder.input(alike ? shared : format(31)));
+      signals.add(builder.input(input.get()));
     }
     builder.block("random", "Anything.");
     while (signals.size() < operations) {
@@ -68,7 +82,6 @@ final class RandomGraphs {
         signals.add(builder.constant(code(Range.of(format(63)), random)));
       }
     }
-    return builder.build(signals);
   }
 
   private Signal operation() {
