@@ -27,6 +27,9 @@ public final class SeparationPage {
   private static final List<String> CORNERS =
       List.of("Grey", "Blue", "Green", "Cyan", "Red", "Magenta", "Yellow");
 
+  private static final List<String> RAMP_COLORS =
+      List.of("currentColor", "#3c50dc", "#1e9e50", "#00a0dc", "#e03c32", "#e0148c", "#d8b800");
+
   private SeparationPage() {}
 
   public static String html(Separation separation) {
@@ -76,7 +79,7 @@ public final class SeparationPage {
       section.add(plot, "");
       totals
           .line("", points(ramp, codes -> Arrays.stream(codes).sum()))
-          .coloured(corner == 0 ? "currentColor" : name);
+          .coloured(RAMP_COLORS.get(corner));
     }
     section.add(totals, "");
   }
