@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -74,11 +75,7 @@ final class FitCommand extends Action {
           "synthesizer, which leaves grey alone, alpha-term or direct (default: as needed).")
   Optional<String> form = Optional.empty();
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      description = "Also write a page with plots.")
-  Optional<Path> report = Optional.empty();
+  @Mixin ReportOption report;
 
   @Option(names = "--json", description = "Report as JSON.")
   boolean json;
@@ -88,6 +85,10 @@ final class FitCommand extends Action {
     if (files.isEmpty() == wishes.isEmpty()) {
       throw new BadInputException("give a file of pairs, a table or two images, or else --wish");
     }
+    report.check();
+    if (!ChartOptions.isDesign(output)) {
+      throw BadInputException.in(output, "a fit is a design; end the name in .toml");
+    }
     SixHueFit.Options options = options();
     SixHueFit fit =
         switch (files.size()) {
@@ -95,7 +96,7 @@ final class FitCommand extends Action {
           case 1 -> SixHueFit.toFile(files.get(0), options, progress());
           default -> SixHueFit.toImages(files.get(0), files.get(1), options, progress());
         };
-    report.ifPresent(fit::writeReport);
+    report.write(fit::writeReport);
     fit.design().write(output);
     fit.summary().warnings().forEach(this::warn);
     if (json) {

@@ -1,6 +1,7 @@
 package huebit.cli;
 
 import huebit.explore.Sweep;
+import huebit.explore.SweepResult;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -22,10 +23,16 @@ final class MergeCommand extends Action {
       description = "The file of every shard, in any order.")
   List<Path> shards;
 
+  @Mixin ReportOption report;
+
   @Mixin SweepOutput output;
 
   @Override
   int run() {
-    return output.show(Sweep.merge(shards), this);
+    report.check();
+    SweepResult result = Sweep.merge(shards);
+    int status = output.show(result, this);
+    report.write(page -> Sweep.writeReport(page, result));
+    return status;
   }
 }

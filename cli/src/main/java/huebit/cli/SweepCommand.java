@@ -71,12 +71,15 @@ final class SweepCommand extends Action {
   @Option(names = "--lean", description = "Only maximum, RMS, mean and worst inputs; faster.")
   boolean lean;
 
+  @Mixin ReportOption report;
+
   @Mixin SweepOutput output;
 
   @Mixin SlurmOptions slurm;
 
   @Override
   int run() {
+    report.check();
     SweepOptions options = options();
     Design design = designFile.load(this::warn);
     SweepResult result =
@@ -88,7 +91,9 @@ final class SweepCommand extends Action {
     if (maxError.isPresent() && result.sampled() && !result.stopped()) {
       warn("only a sample keeps to --max-error; --exhaustive checks every input");
     }
-    return output.show(result, this);
+    int status = output.show(result, this);
+    report.write(page -> Sweep.writeReport(page, design, options, result));
+    return status;
   }
 
   private SweepOptions options() {

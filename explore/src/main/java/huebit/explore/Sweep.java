@@ -1,5 +1,6 @@
 package huebit.explore;
 
+import huebit.explore.report.Datasheet;
 import huebit.explore.sweep.ShardFile;
 import huebit.explore.sweep.Sweeper;
 import huebit.io.Progress;
@@ -42,5 +43,19 @@ public final class Sweep {
    */
   public static SweepResult merge(List<Path> shardFiles) {
     return ShardFile.merge(shardFiles);
+  }
+
+  /**
+   * Writes the design's datasheet, one offline HTML page, with what a sweep under these options
+   * found.
+   */
+  public static void writeReport(
+      Path page, Design design, SweepOptions options, SweepResult result) {
+    Datasheet.ofSweep(design, options.reference().orElse(design), result).write(page);
+  }
+
+  /** Writes a page of the result alone, for when the design is not at hand. */
+  public static void writeReport(Path page, SweepResult result) {
+    Datasheet.ofShards(result).write(page);
   }
 }

@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -36,7 +37,28 @@ public final class Browser {
       </script>
       """;
 
+  private static final String OUTLINE =
+      """
+      const cut = [...document.querySelectorAll("svg text, svg rect")].filter(shape => {
+        const inner = shape.getBoundingClientRect();
+        const outer = shape.ownerSVGElement.getBoundingClientRect();
+        return inner.left < outer.left - 1 || inner.right > outer.right + 1
+            || inner.top < outer.top - 1 || inner.bottom > outer.bottom + 1;
+      });
+      if (cut.length) throw "cut off: " + cut[0].outerHTML;
+      if (document.documentElement.scrollWidth > innerWidth) throw "wider than the window";
+      if ([...document.images].some(image => !image.naturalWidth)) throw "a picture is broken";
+      return [...document.querySelectorAll("dt, h2, h3, img")].map(part => part.alt
+          || part.textContent + (part.matches("dt") ? ": " + part.nextSibling.firstChild.data : "")
+      ).join("\\n");
+      """;
+
   private Browser() {}
+
+  /** A report's key figures as "label: value", headings and pictures; fails if any is cut off. */
+  public static List<String> outline(Path page) {
+    return evaluate(page, OUTLINE).lines().toList();
+  }
 
   /**
    * Loads a copy of a page, runs the body of an async JavaScript function in it, and gives what

@@ -1,5 +1,6 @@
 package huebit.explore.report;
 
+import huebit.explore.SweepResult;
 import huebit.io.html.Page;
 import huebit.io.html.Section;
 import huebit.io.text.Numbers;
@@ -17,6 +18,8 @@ import java.util.Optional;
 
 /** Puts a design's page together. It names no path and no date, so its bytes can be compared. */
 public final class Datasheet {
+  private static final String SWEEP = "Error sweep";
+
   private final Design design;
   private final Rtl rtl;
   private final Page page;
@@ -38,29 +41,46 @@ public final class Datasheet {
     Datasheet sheet = new Datasheet("Datasheet", design, rtl);
     sheet.circuit();
     sheet.look(image.map(file -> ImageCodes.read(design, file)));
-    sheet.error(Optional.empty());
+    sheet.error(design, Optional.empty());
+    sheet.bound();
     VectorsPart.addTo(sheet.page, coverage);
     return sheet.reference();
   }
 
-  public static Page ofSweep(Design design, ErrorFigures errors) {
-    Datasheet sheet = new Datasheet("Error sweep", design, Rtl.of(design, RtlOptions.DEFAULT));
-    sheet.error(Optional.of(errors));
+  /**
+   * The page of a sweep that measured {@code design} against the reference of another, or its own.
+   */
+  public static Page ofSweep(Design design, Design reference, SweepResult sweep) {
+    Datasheet sheet = new Datasheet(SWEEP, design, Rtl.of(design, RtlOptions.DEFAULT));
+    Section errors = sheet.error(reference, Optional.of(ErrorFigures.of(sweep)));
+    if (sweep.errorBound() != null) {
+      sheet.bound();
+    }
+    SweepPart.addTo(sheet.page, errors, sweep);
     sheet.circuit();
     sheet.look(Optional.empty());
     return sheet.reference();
+  }
+
+  /** The page of merged shards, which do not hold the design. */
+  public static Page ofShards(SweepResult sweep) {
+    Page page = new Page(SWEEP, sweep.design(), "Merged from its shards.");
+    SweepPart.addTo(page, ErrorPart.addTo(page, ErrorFigures.of(sweep)), sweep);
+    return page;
   }
 
   /**
    * The page of a search.
    *
    * @param best the design that it chose, or that came closest
-   * @param errors of that design, against the reference of the one that the search started from
+   * @param original the design that it started from
+   * @param errors of the best design against the original's reference; if empty, they are sampled
    */
-  public static Page ofSearch(Design best, Front front, Optional<ErrorFigures> errors) {
+  public static Page ofSearch(
+      Design best, Design original, Front front, Optional<ErrorFigures> errors) {
     Datasheet sheet = new Datasheet("Word-length search", best, Rtl.of(best, RtlOptions.DEFAULT));
     front.addTo(sheet.page);
-    sheet.error(errors);
+    sheet.error(original, errors);
     sheet.circuit();
     sheet.look(Optional.empty());
     return sheet.reference();
@@ -86,8 +106,7 @@ public final class Datasheet {
     design.warnings().forEach(warning -> page.warning(withoutFile(warning)));
     if (!design.circuit().replacedMemories().isEmpty()) {
       page.warning(
-          "memory contents were given in place of the design's. The derived bound and the"
-              + " reference are still the design's own.");
+          "memory contents were given in place of the design's. The reference is still the design's own.");
     }
   }
 
@@ -100,19 +119,22 @@ public final class Datasheet {
     Look.addTo(page.section("Colour"), design, image);
   }
 
-  private void error(Optional<ErrorFigures> measured) {
-    ErrorSample colours = ErrorSample.ofColours(design);
-    ErrorFigures errors = measured.orElseGet(() -> colours.withEvenPixels(design));
-    double bound = Arrays.stream(design.errorBound()).max().orElseThrow();
-    page.figure(
-        "Largest error",
-        Numbers.fixed(errors.maxError(), 3),
-        errors.exhaustive() ? "LSB, over every input" : "LSB, in a sample");
-    page.figure(
-        "Derived bound",
-        Numbers.fixed(Math.ceil(bound * 1000) / 1000, 3),
-        "LSB, where nothing wraps");
-    ErrorPart.addTo(page.section("Error"), errors, colours.map());
+  private Section error(Design reference, Optional<ErrorFigures> measured) {
+    ErrorSample colours = ErrorSample.ofColours(design, reference);
+    Section section = ErrorPart.addTo(page, measured.orElseGet(colours::withEvenPixels));
+    ErrorPart.addMap(section, colours);
+    return section;
+  }
+
+  /** The bound is derived from the design's own numbers, and says nothing of other contents. */
+  private void bound() {
+    if (design.circuit().replacedMemories().isEmpty()) {
+      double bound = Arrays.stream(design.errorBound()).max().orElseThrow();
+      page.figure(
+          "Derived bound",
+          Numbers.fixed(Math.ceil(bound * 1000) / 1000, 3),
+          "LSB, where nothing wraps");
+    }
   }
 
   private Page reference() {

@@ -27,7 +27,11 @@ public record ErrorFigures(
         sweep.maxError(),
         sweep.rmsError(),
         sweep.worstInput(),
-        sweep.histogram().stream().map(bin -> new Bin(bin.from(), bin.to(), bin.count())).toList());
+        bins(sweep.histogram()));
+  }
+
+  static List<Bin> bins(List<SweepResult.Bin> histogram) {
+    return histogram.stream().map(bin -> new Bin(bin.from(), bin.to(), bin.count())).toList();
   }
 
   String basis() {

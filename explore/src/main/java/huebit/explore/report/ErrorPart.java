@@ -2,6 +2,7 @@ package huebit.explore.report;
 
 import huebit.io.html.Axis;
 import huebit.io.html.HeatMap;
+import huebit.io.html.Page;
 import huebit.io.html.Plot;
 import huebit.io.html.Point;
 import huebit.io.html.Section;
@@ -15,54 +16,69 @@ import java.util.stream.Collectors;
 final class ErrorPart {
   private ErrorPart() {}
 
-  static void addTo(Section section, ErrorFigures errors, double[][] map) {
-    String worst =
-        errors.worstInput().stream().map(String::valueOf).collect(Collectors.joining(" "));
+  static Section addTo(Page page, ErrorFigures errors) {
+    String largest = Numbers.fixed(errors.maxError(), 3);
+    page.figure(
+        "Largest error",
+        largest,
+        errors.exhaustive() ? "LSB, over every input" : "LSB, in a sample");
+    Section section = page.section("Error");
     section.text(
-        "Error is the circuit less the float reference, in output codes; a perfect design reaches"
-            + (" 0.5. Measured "
+        "Error is the circuit less the float reference, in output codes; a perfect design reaches 0.5."
+            + (" Measured "
                 + errors.basis()
                 + ", the RMS is "
-                + Numbers.fixed(errors.rmsError(), 3))
-            + (". The largest error found is "
-                + Numbers.fixed(errors.maxError(), 3)
-                + ", at input "
-                + worst
+                + Numbers.fixed(errors.rmsError(), 3)
                 + ".")
+            + (errors.worstInput().isEmpty()
+                ? ""
+                : " The largest error found is "
+                    + largest
+                    + ", at input "
+                    + codes(errors.worstInput())
+                    + ".")
             + (errors.exhaustive()
                 ? ""
-                : " A sample can miss the worst input; huebit sweep tries them all."));
+                : " A sample can miss the worst input; huebit sweep --exhaustive tries them all."));
     if (!errors.bins().isEmpty()) {
-      section.add(histogram(errors.bins()), "All channels together, " + errors.basis() + ".");
+      section.add(
+          histogram("Error histogram", "Error, LSB", " LSB", errors.bins())
+              .markX(-0.5, "")
+              .markX(0.5, "±0.5"),
+          "All channels together, " + errors.basis() + ".");
     }
+    return section;
+  }
+
+  static void addMap(Section section, ErrorSample colours) {
     section.add(
         new HeatMap(
             "Error over hue and saturation",
             Hexagon.HUE_AXIS,
             Axis.of("Saturation, %").from(0).to(100),
             "LSB",
-            map),
+            colours.map()),
         "In each cell, the largest error among "
             + ErrorSample.PER_CELL
             + " colours from dark to bright.");
   }
 
-  private static Plot histogram(List<ErrorFigures.Bin> bins) {
+  static String codes(List<Integer> input) {
+    return input.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  }
 
+  static Plot histogram(String title, String axis, String unit, List<ErrorFigures.Bin> bins) {
     List<Point> bars =
-        bins.stream()
-            .filter(bin -> bin.count() > 0)
-            .map(
-                bin ->
-                    Point.of(
-                        (bin.low() + bin.high()) / 2,
-                        (double) bin.count(),
-                        (Svg.brief(bin.low()) + " to " + Svg.brief(bin.high()) + " LSB\n")
-                            + (Datasheet.count(bin.count()) + " values")))
-            .toList();
-    return new Plot("Error histogram", Axis.of("Error, LSB"), Axis.of("Values").log().from(1))
-        .bars("", bins.get(0).high() - bins.get(0).low(), bars)
-        .markX(-0.5, "")
-        .markX(0.5, "±0.5");
+        bins.stream().filter(bin -> bin.count() > 0).map(bin -> bar(bin, unit)).toList();
+    return new Plot(title, Axis.of(axis), Axis.of("Values").log().from(1))
+        .bars("", bins.get(0).high() - bins.get(0).low(), bars);
+  }
+
+  private static Point bar(ErrorFigures.Bin bin, String unit) {
+    String range = Svg.brief(bin.low()) + " to " + Svg.brief(bin.high()) + unit;
+    return Point.of(
+        (bin.low() + bin.high()) / 2,
+        (double) bin.count(),
+        range + "\n" + Datasheet.count(bin.count()) + " values");
   }
 }

@@ -20,12 +20,16 @@ final class ErrorSample {
   private static final int PIXELS = 1 << 14;
   private static final int BINS = 49;
 
+  private final Design design;
+  private final Reference reference;
   private final int[][] inputs;
 
   /** By pixel, then by channel. */
   private final double[][] errors;
 
-  private ErrorSample(Design design, int count, IntFunction<int[]> pixels) {
+  private ErrorSample(Design design, Reference reference, int count, IntFunction<int[]> pixels) {
+    this.design = design;
+    this.reference = reference;
     inputs = new int[3][count];
     for (int i = 0; i < count; i++) {
       int[] pixel = pixels.apply(i);
@@ -34,7 +38,7 @@ final class ErrorSample {
       }
     }
     int[][] outputs = design.convert(inputs);
-    Reference reference = design.circuit().reference();
+
     errors = new double[count][];
     for (int i = 0; i < count; i++) {
       errors[i] = reference.apply(new double[] {inputs[0][i], inputs[1][i], inputs[2][i]});
@@ -45,12 +49,13 @@ final class ErrorSample {
   }
 
   /** On pixels spread evenly over the input format; the largest error may also be this sample's. */
-  ErrorFigures withEvenPixels(Design design) {
+  ErrorFigures withEvenPixels() {
     Format input = design.input();
     Random random = new Random(1);
     ErrorSample sample =
         new ErrorSample(
             design,
+            reference,
             PIXELS,
             i -> {
               int[] pixel = new int[3];
@@ -69,11 +74,12 @@ final class ErrorSample {
   }
 
   /** On colours of every hue, saturation and brightness. */
-  static ErrorSample ofColours(Design design) {
+  static ErrorSample ofColours(Design design, Design reference) {
     Appearance input = Appearance.ofInput(design);
     Random random = new Random(1);
     return new ErrorSample(
         design,
+        reference.circuit().reference(),
         HUES * SATURATIONS * PER_CELL,
         i -> {
           int column = i / PER_CELL % HUES;

@@ -44,15 +44,22 @@ public final class SweepText {
     if (result.ciede2000() != null) {
       text.difference(result.ciede2000());
     }
+    text.lines.addAll(ranges(result));
+    text.signals(withSignals);
+    int end = text.lines.size();
+    return List.copyOf(text.lines.subList(0, text.lines.get(end - 1).isEmpty() ? end - 1 : end));
+  }
+
+  /** The lines on overflows and the grey ramp. */
+  public static List<String> ranges(SweepResult result) {
+    SweepText text = new SweepText(result);
     if (result.overflows() != null && result.pixels() > 0) {
       text.overflows(result.overflows());
     }
     if (result.greyRamp() != null) {
       text.greyRamp(result.greyRamp());
     }
-    text.signals(withSignals);
-    int end = text.lines.size();
-    return List.copyOf(text.lines.subList(0, text.lines.get(end - 1).isEmpty() ? end - 1 : end));
+    return text.lines;
   }
 
   private void coverage() {

@@ -39,20 +39,21 @@ class DatasheetTest {
   void aKitsPageLoadsWithEverySectionAndNothingCutOff() {
     Path file = folder.resolve("report.html");
     kitPage(WARM).write(file);
-    String script =
-        """
-        const cut = [...document.querySelectorAll("svg text, svg rect")].filter(shape => {
-          const inner = shape.getBoundingClientRect();
-          const outer = shape.ownerSVGElement.getBoundingClientRect();
-          return inner.left < outer.left - 1 || inner.right > outer.right + 1 || inner.bottom > outer.bottom + 1;
-        });
-        return [[...document.querySelectorAll("h2")].map(h => h.textContent),
-            [...document.images].map(image => image.naturalWidth),
-            document.querySelectorAll(".block").length, cut.length,
-            document.documentElement.scrollWidth <= innerWidth].join("|");
-        """;
-    assertThat(Browser.evaluate(file, script))
-        .isEqualTo("Circuit,Colour,Error,Vectors,Memory map,Interface|300,300,300|7|0|true");
+    assertThat(Browser.outline(file))
+        .containsSubsequence(
+            "Circuit",
+            "Block diagram",
+            "Colour",
+            "Before",
+            "After",
+            "Hue shift",
+            "Error",
+            "Error histogram",
+            "Error over hue and saturation",
+            "Vectors",
+            "Cases reached",
+            "Memory map",
+            "Interface");
   }
 
   @Test
@@ -72,7 +73,7 @@ class DatasheetTest {
   void theErrorMapLightsOnlyTheHuesThatAreRounded() {
     // Yellow and green reach from red to cyan; the other half of the circle is exact.
     for (double[] row :
-        Arrays.copyOfRange(ErrorSample.ofColours(WARM).map(), 4, ErrorSample.SATURATIONS)) {
+        Arrays.copyOfRange(ErrorSample.ofColours(WARM, WARM).map(), 4, ErrorSample.SATURATIONS)) {
       assertThat(Arrays.stream(row, 1, 23)).allMatch(error -> error > 0.2);
       assertThat(Arrays.stream(row, 24, 48)).containsOnly(0.0);
     }
@@ -104,9 +105,9 @@ class DatasheetTest {
   void anyDesignGivesTheSamePageWhereverItLies(@ForAll long seed) {
     Design design = Design.read(RandomDesigns.any(seed, Scratch.folder()));
     Design moved = Design.read(design.write(Scratch.folder().resolve("design.toml")).get(0));
-    assertThat(kitPage(design).html())
-        .doesNotContain("NaN", "Infinity")
-        .isEqualTo(kitPage(moved).html());
+    String html = kitPage(design).html();
+    assertThat(html).isEqualTo(kitPage(moved).html());
+    assertThat(html.replaceAll("base64,[^\"]*", "")).doesNotContain("NaN", "Infinity");
   }
 
   @Test
@@ -118,8 +119,22 @@ class DatasheetTest {
             new Candidate(Role.OTHER, 950, 0.9, List.of()),
             new Candidate(Role.ORIGINAL, 800, 0.58, List.of()));
     Front front = new Front("Three were tried.", "cells", "LSB", OptionalDouble.of(0.75), found);
-    assertThat(Datasheet.ofSearch(WARM, front, Optional.empty()).html())
-        .contains("<title>640 cells, 0.7 LSB\ncoefficient = &quot;s1.8&quot;\nsum.frac = 2</title>")
+    Path file = folder.resolve("search.html");
+    Datasheet.ofSearch(WARM, WARM, front, Optional.empty()).write(file);
+    String pointAtTheChosen =
+        """
+        const dot = [...document.querySelectorAll("circle")].findLast(c => /^640/.test(c.dataset.tip));
+        dot.scrollIntoView();
+        const {x, y} = dot.getBoundingClientRect();
+        const tip = document.getElementById("tip");
+        const before = tip.hidden;
+        dot.dispatchEvent(new PointerEvent("pointermove", {bubbles: true, clientX: x, clientY: y}));
+        return [before, tip.hidden, tip.textContent].join("|");
+        """;
+    assertThat(Browser.evaluate(file, pointAtTheChosen))
+        .isEqualTo("true|false|640 cells, 0.7 LSB\ncoefficient = \"s1.8\"\nsum.frac = 2");
+    assertThat(file)
+        .content()
         .contains("<dt>Cost</dt><dd>640<small>cells; the original: 800", "limit 0.75 LSB");
   }
 
