@@ -42,7 +42,7 @@ final class VerilogExpressions {
       return "~" + grouped(not.bit());
     }
     if (expr instanceof Expr.Word word) {
-      Object address = word.address() instanceof Literal at ? at.value() : of(word.address());
+      Object address = word.address() instanceof Literal at ? at.value() : number(word.address());
       return word.rom().name() + "[" + address + "]";
     }
     throw new IllegalArgumentException("not an expression but a statement: " + expr);

@@ -32,9 +32,7 @@ final class VhdlExpressions {
       return sum(sum);
     }
     if (expr instanceof Expr.Product product) {
-      String exact = vector(product.a()) + " * " + vector(product.b());
-      int width = product.a().type().width() + product.b().type().width();
-      return width == product.type().width() ? exact : resize(exact, product.type().width());
+      return product(product);
     }
     if (expr instanceof Expr.Compare compare) {
       return number(compare.a()) + symbol(compare.relation()) + number(compare.b());
@@ -71,6 +69,18 @@ final class VhdlExpressions {
       return vector(sum.a()) + sign + bit(carry);
     }
     return number(sum.a()) + sign + number(sum.b());
+  }
+
+  private static String product(Expr.Product product) {
+    String full = vector(product.a()) + " * " + vector(product.b());
+    int a = product.a().type().width();
+    int b = product.b().type().width();
+    int width = product.type().width();
+    if (product.type().signed() && Math.max(a, b) == width) {
+      // That factor may have lost its top bit. The low bits are right, but resize keeps the sign.
+      return "signed(" + resize("unsigned(" + full + ")", width) + ")";
+    }
+    return a + b == width ? full : resize(full, width);
   }
 
   private static boolean isCarry(Wiring wiring) {
