@@ -65,8 +65,17 @@ public record Tdata(int pixels, int channelWidth, List<Integer> order, Padding p
             ? List.of(order.split(" *, *", -1))
             : order.chars().mapToObj(Character::toString).toList();
     return items.stream()
-        .map(item -> item.matches("[0-9]") ? Integer.parseInt(item) : lower.indexOf(item))
+        .map(item -> item.matches("[0-9]") ? Integer.parseInt(item) : named(item, lower))
         .toList();
+  }
+
+  /** The channel of this name, or the only one of this initial; -1 if there is none. */
+  private static int named(String item, List<String> names) {
+    List<String> matches =
+        names.contains(item)
+            ? List.of(item)
+            : names.stream().filter(name -> item.length() == 1 && name.startsWith(item)).toList();
+    return matches.size() == 1 ? names.indexOf(matches.get(0)) : -1;
   }
 
   private static List<Integer> inOrder(int count) {

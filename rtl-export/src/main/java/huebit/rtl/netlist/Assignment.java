@@ -23,6 +23,16 @@ public record Assignment(Net target, Expr value, String remark) {
     return value.wirings().map(Wiring::net).distinct().toList();
   }
 
+  /** Whether it takes a case statement, where any other takes an expression. */
+  boolean isCase() {
+    return value instanceof Expr.Case;
+  }
+
+  /** The length of the longest name among their targets. */
+  static int nameWidth(List<Assignment> assignments) {
+    return assignments.stream().mapToInt(a -> a.target().name().length()).max().orElse(0);
+  }
+
   /** Whether it reads a ROM at a varying address, which takes a clock edge. */
   public boolean isFetch() {
     return value instanceof Expr.Word word && word.address() instanceof Wiring;

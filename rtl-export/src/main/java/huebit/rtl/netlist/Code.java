@@ -8,9 +8,14 @@ public final class Code {
   private static final int COLUMNS = 100;
   private static final String INDENT = "  ";
 
+  /** The note is a comment for the line's end, or empty. */
+  private record Line(String code, String note) {}
+
   private final StringBuilder text = new StringBuilder();
+  private final List<Line> paragraph = new ArrayList<>();
   private final String commentMark;
   private String margin = "";
+  private String lastRemark = "";
 
   public Code(String commentMark) {
     this.commentMark = commentMark;
@@ -18,22 +23,11 @@ public final class Code {
 
   /** A line. One that is too long goes on, further in, after a space. */
   public Code line(String line) {
-    String rest = margin + line;
-    String deeper = margin + INDENT + INDENT;
-    while (rest.length() > COLUMNS) {
-      int at = rest.lastIndexOf(", ", COLUMNS - 1) + 1;
-      at = at > COLUMNS / 2 ? at : rest.lastIndexOf(' ', COLUMNS);
-      if (at <= deeper.length() || rest.lastIndexOf(commentMark, at) >= 0) {
-        break;
-      }
-      text.append(rest.substring(0, at).stripTrailing()).append('\n');
-      rest = deeper + rest.substring(at + 1);
-    }
-    text.append(rest.stripTrailing()).append('\n');
-    return this;
+    return noted(line, "");
   }
 
   public Code blank() {
+    endParagraph();
     text.append('\n');
     return this;
   }
@@ -66,10 +60,18 @@ public final class Code {
     String rest = prose;
     while (!rest.isEmpty()) {
       int at = rest.length() <= room ? -1 : rest.lastIndexOf(' ', room);
-      line(commentMark + " " + (at < 0 ? rest : rest.substring(0, at)));
+      String part = at < 0 ? rest : rest.substring(0, at);
+      paragraph.add(new Line(margin + commentMark + " " + part, ""));
       rest = at < 0 ? "" : rest.substring(at + 1);
     }
     return this;
+  }
+
+  /** A comment on the next statement, unless the statement before has the same. */
+  public Code remark(String prose) {
+    boolean repeated = prose.equals(lastRemark);
+    lastRemark = prose;
+    return repeated ? this : comment(prose);
   }
 
   /**
@@ -78,11 +80,8 @@ public final class Code {
    */
   public Code assignment(String start, List<String> arms, String note) {
     String whole = start + " " + String.join(" ", arms) + ";";
-    boolean fits = margin.length() + whole.length() <= COLUMNS;
-    if (arms.size() == 1 || (arms.size() == 2 && fits)) {
-      return fits
-          ? noted(whole, note)
-          : noted(start, note).line(INDENT + INDENT + arms.get(0) + ";");
+    if (arms.size() <= 2 && margin.length() + whole.length() <= COLUMNS) {
+      return noted(whole, note);
     }
     noted(start, note);
     for (int i = 0; i < arms.size(); i++) {
@@ -93,19 +92,9 @@ public final class Code {
 
   /** Rows of cells in aligned columns. The last cell of each row is a comment, or empty. */
   public Code table(List<List<String>> rows) {
-    List<Integer> widths = new ArrayList<>();
-    for (int column = 0; !rows.isEmpty() && column < rows.get(0).size() - 1; column++) {
-      int at = column;
-      widths.add(rows.stream().mapToInt(row -> row.get(at).length()).max().orElse(0));
-    }
-    for (List<String> row : rows) {
-      StringBuilder cells = new StringBuilder();
-      for (int column = 0; column < widths.size(); column++) {
-        if (widths.get(column) > 0) {
-          cells.append(cells.isEmpty() ? "" : " ").append(pad(row.get(column), widths.get(column)));
-        }
-      }
-      noted(cells.toString(), row.get(widths.size()));
+    List<String> lines = aligned(rows.stream().map(row -> row.subList(0, row.size() - 1)).toList());
+    for (int i = 0; i < rows.size(); i++) {
+      noted(lines.get(i), rows.get(i).get(rows.get(i).size() - 1));
     }
     return this;
   }
@@ -125,18 +114,80 @@ public final class Code {
     return table(separated);
   }
 
+  /** Each row's cells, padded to their columns. A column that is all empty takes no room. */
+  public static List<String> aligned(List<List<String>> rows) {
+    List<StringBuilder> lines = rows.stream().map(row -> new StringBuilder()).toList();
+    for (int column = 0; !rows.isEmpty() && column < rows.get(0).size(); column++) {
+      int at = column;
+      int width = rows.stream().mapToInt(row -> row.get(at).length()).max().orElse(0);
+      for (int i = 0; width > 0 && i < rows.size(); i++) {
+        lines
+            .get(i)
+            .append(lines.get(i).isEmpty() ? "" : " ")
+            .append(pad(rows.get(i).get(at), width));
+      }
+    }
+    return lines.stream().map(StringBuilder::toString).toList();
+  }
+
   public static String pad(String cell, int width) {
     return cell + " ".repeat(Math.max(0, width - cell.length()));
   }
 
   @Override
   public String toString() {
+    endParagraph();
     return text.toString();
   }
 
   private Code noted(String code, String note) {
-    String both = code + "  " + commentMark + " " + note;
-    boolean room = margin.length() + both.length() <= COLUMNS;
-    return line(note.isEmpty() || !room ? code.stripTrailing() : both);
+    String rest = margin + code.stripTrailing();
+    String deeper = margin + INDENT + INDENT;
+    while (rest.length() > COLUMNS && breakIn(rest) > deeper.length()) {
+      int at = breakIn(rest);
+      paragraph.add(new Line(rest.substring(0, at).stripTrailing(), ""));
+      rest = deeper + rest.substring(at + 1);
+    }
+    String comment = "  " + commentMark + " " + note;
+    boolean room = !note.isEmpty() && rest.length() + comment.length() <= COLUMNS;
+    paragraph.add(new Line(rest, room ? comment : ""));
+    return this;
+  }
+
+  /** Of the spaces in a line's second half, the last that is within the fewest brackets. */
+  private static int breakIn(String line) {
+    int best = line.lastIndexOf(' ', COLUMNS);
+    int bestDepth = Integer.MAX_VALUE;
+    int depth = 0;
+    for (int at = 0; at <= COLUMNS; at++) {
+      switch (line.charAt(at)) {
+        case '(', '{' -> depth++;
+        case ')', '}' -> depth--;
+        case ' ' -> {
+          if (at > COLUMNS / 2 && depth <= bestDepth) {
+            best = at;
+            bestDepth = depth;
+          }
+        }
+        default -> {}
+      }
+    }
+    return best;
+  }
+
+  /** The notes of a paragraph share a column, as far as the page allows. */
+  private void endParagraph() {
+    int column =
+        paragraph.stream()
+            .filter(line -> !line.note.isEmpty())
+            .mapToInt(line -> line.code.length())
+            .max()
+            .orElse(0);
+    for (Line line : paragraph) {
+      int width = line.note.isEmpty() ? 0 : Math.min(column, COLUMNS - line.note.length());
+      text.append(pad(line.code, width)).append(line.note).append('\n');
+    }
+    paragraph.clear();
+    lastRemark = "";
   }
 }

@@ -13,6 +13,7 @@ public sealed interface Expr
     permits Operand,
         Expr.Sum,
         Expr.Product,
+        Expr.Concatenation,
         Expr.Compare,
         Expr.Gate,
         Expr.Not,
@@ -78,6 +79,19 @@ public sealed interface Expr
     @Override
     public Expr renamed(UnaryOperator<Net> nets) {
       return new Product(a.renamed(nets), b.renamed(nets), type);
+    }
+  }
+
+  /** Unsigned operands and single bits of logic side by side, from the top down. */
+  record Concatenation(List<Expr> parts) implements Expr {
+    @Override
+    public Type type() {
+      return Type.unsigned(parts.stream().mapToInt(part -> part.type().width()).sum());
+    }
+
+    @Override
+    public Expr renamed(UnaryOperator<Net> nets) {
+      return new Concatenation(parts.stream().map(part -> part.renamed(nets)).toList());
     }
   }
 

@@ -1,5 +1,7 @@
 package huebit.rtl.netlist;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,7 +17,7 @@ final class VerilogExpressions {
       arms.add(grouped(choice.condition()) + " ? " + of(choice.then()) + " :");
       rest = choice.otherwise();
     }
-    arms.add(of(rest));
+    arms.add(rest instanceof Expr.Compare ? grouped(rest) : of(rest));
     return arms;
   }
 
@@ -31,6 +33,9 @@ final class VerilogExpressions {
     }
     if (expr instanceof Expr.Product product) {
       return number(product.a()) + " * " + number(product.b());
+    }
+    if (expr instanceof Expr.Concatenation joined) {
+      return joined.parts().stream().map(VerilogExpressions::of).collect(joining(", ", "{", "}"));
     }
     if (expr instanceof Expr.Compare compare) {
       return number(compare.a()) + symbol(compare.relation()) + number(compare.b());

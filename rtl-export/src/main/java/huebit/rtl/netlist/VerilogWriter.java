@@ -46,9 +46,7 @@ public final class VerilogWriter {
     for (Net net : module.outputs()) {
       boolean procedural =
           module.registers().anyMatch(a -> a.target().equals(net))
-              || module
-                  .wires()
-                  .anyMatch(a -> a.target().equals(net) && a.value() instanceof Expr.Case);
+              || module.wires().anyMatch(a -> a.target().equals(net) && a.isCase());
       ports.add(port(procedural ? "output reg" : "output wire", net));
     }
     code.list(ports, ",").divide(");");
@@ -69,8 +67,7 @@ public final class VerilogWriter {
   private void section(Section section) {
     code.blank().comment(section.title());
     section.instances().forEach(this::instance);
-    int nameWidth = section.wires().stream().mapToInt(a -> declaration(a).length()).max().orElse(0);
-    section.wires().forEach(wire -> wire(wire, nameWidth));
+    wires(section.wires());
     if (section.registers().isEmpty()) {
       return;
     }
@@ -79,9 +76,7 @@ public final class VerilogWriter {
     }
     declare("reg", section.registers().stream().map(Assignment::target).toList());
     code.open("always @(posedge clk) begin").open("if (ce) begin");
-    int width =
-        section.registers().stream().mapToInt(a -> a.target().name().length()).max().orElse(0);
-    section.registers().forEach(register -> procedural(register, "<=", width));
+    procedural(section.registers(), "<=");
     code.close("end").close("end");
   }
 
@@ -102,47 +97,58 @@ public final class VerilogWriter {
     code.list(rows, ",").close(");");
   }
 
-  private void wire(Assignment wire, int width) {
-    Net net = wire.target();
-    if (wire.value() instanceof Expr.Case) {
-      declare("reg", List.of(net));
-      code.open("always @* begin");
-      procedural(wire, "=", 0);
-      code.close("end");
-      return;
+  private void wires(List<Assignment> wires) {
+    List<String> starts = Code.aligned(wires.stream().map(this::declaration).toList());
+    for (int i = 0; i < wires.size(); i++) {
+      Assignment wire = wires.get(i);
+      if (wire.isCase()) {
+        declare("reg", List.of(wire.target()));
+        code.open("always @* begin");
+        procedural(List.of(wire), "=");
+        code.close("end");
+      } else {
+        String note = module.outputs().contains(wire.target()) ? "" : wire.target().note();
+        code.remark(wire.remark())
+            .assignment(starts.get(i) + " =", VerilogExpressions.arms(wire.value()), note);
+      }
     }
-    List<String> arms = VerilogExpressions.arms(wire.value());
-    boolean simple = wire.value() instanceof Operand || wire.value() instanceof Expr.Word;
-    code.comment(wire.remark());
-    code.assignment(
-        Code.pad(declaration(wire), simple ? width : 0) + " =",
-        arms,
-        module.outputs().contains(net) ? "" : net.note());
   }
 
-  private String declaration(Assignment wire) {
+  private List<String> declaration(Assignment wire) {
     Net net = wire.target();
     return module.outputs().contains(net)
-        ? "assign " + net.name()
-        : String.join(" ", "wire", sign(net), range(net), net.name()).replaceAll(" +", " ");
+        ? List.of("assign", "", "", net.name())
+        : List.of("wire", sign(net), range(net), net.name());
   }
 
-  private void procedural(Assignment assignment, String operator, int width) {
-    String name = assignment.target().name();
-    code.comment(assignment.remark());
-    if (!(assignment.value() instanceof Expr.Case choices)) {
-      code.assignment(
-          Code.pad(name, width) + " " + operator, VerilogExpressions.arms(assignment.value()), "");
-      return;
+  private void procedural(List<Assignment> assignments, String operator) {
+    List<Assignment> plain = assignments.stream().filter(a -> !a.isCase()).toList();
+    int width = Assignment.nameWidth(plain);
+    for (Assignment assignment : plain) {
+      String start = Code.pad(assignment.target().name(), width) + " " + operator;
+      code.remark(assignment.remark())
+          .assignment(start, VerilogExpressions.arms(assignment.value()), "");
     }
-    String start = name + " " + operator + " ";
+    CaseTable.of(assignments).forEach(table -> cases(table, operator));
+  }
+
+  private void cases(CaseTable table, String operator) {
+    code.open("case (" + table.index().name() + ")");
     List<List<String>> rows = new ArrayList<>();
-    for (Expr.Branch branch : choices.branches()) {
-      String codes = branch.codes().stream().map(VerilogExpressions::of).collect(joining(", "));
-      rows.add(List.of(codes + ":", start + VerilogExpressions.of(branch.value()) + ";", ""));
+    for (CaseTable.Arm arm : table.arms()) {
+      String codes = arm.codes().stream().map(VerilogExpressions::of).collect(joining(", "));
+      String label = (codes.isEmpty() ? "default" : codes) + ":";
+      if (table.isNarrow()) {
+        Assignment only = arm.assignments().get(0);
+        String value = VerilogExpressions.of(only.value());
+        rows.add(List.of(label, only.target().name(), operator, value + ";", ""));
+      } else {
+        code.open(label + " begin");
+        procedural(arm.assignments(), operator);
+        code.close("end");
+      }
     }
-    rows.add(List.of("default:", start + VerilogExpressions.of(choices.otherwise()) + ";", ""));
-    code.open("case (" + choices.index().name() + ")").table(rows).close("endcase");
+    code.table(rows).close("endcase");
   }
 
   private void declare(String kind, List<Net> nets) {

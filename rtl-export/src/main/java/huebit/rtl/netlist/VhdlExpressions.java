@@ -1,5 +1,7 @@
 package huebit.rtl.netlist;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,6 +35,9 @@ final class VhdlExpressions {
     }
     if (expr instanceof Expr.Product product) {
       return product(product);
+    }
+    if (expr instanceof Expr.Concatenation joined) {
+      return joined.parts().stream().map(VhdlExpressions::joined).collect(joining(" & "));
     }
     if (expr instanceof Expr.Compare compare) {
       return number(compare.a()) + symbol(compare.relation()) + number(compare.b());
@@ -98,6 +103,11 @@ final class VhdlExpressions {
 
   private static String grouped(Expr expr) {
     return expr instanceof Operand || expr instanceof Expr.Not ? of(expr) : "(" + of(expr) + ")";
+  }
+
+  /** {@code &} binds more tightly than any logic. */
+  private static String joined(Expr part) {
+    return part instanceof Operand ? of(part) : "(" + of(part) + ")";
   }
 
   /** An operand beside a vector of its own type, where a plain integer will do. */

@@ -81,7 +81,7 @@ public final class VhdlWriter {
   private void section(Section section) {
     code.blank().comment(section.title());
     section.instances().forEach(this::instance);
-    int wireWidth = nameWidth(section.wires());
+    int wireWidth = Assignment.nameWidth(section.wires());
     section.wires().forEach(wire -> wire(wire, wireWidth));
     if (section.registers().isEmpty()) {
       return;
@@ -93,8 +93,7 @@ public final class VhdlWriter {
         .open("begin")
         .open("if rising_edge(clk) then")
         .open("if ce = '1' then");
-    int width = nameWidth(section.registers());
-    section.registers().forEach(register -> register(register, width));
+    sequential(section.registers());
     code.close("end if;").close("end if;").close("end process;");
   }
 
@@ -115,42 +114,48 @@ public final class VhdlWriter {
     }
     List<List<String>> rows = new ArrayList<>();
     for (Expr.Branch branch : choices.branches()) {
-      rows.add(List.of(VhdlExpressions.of(branch.value()), "when " + codes(branch), ""));
+      rows.add(List.of(VhdlExpressions.of(branch.value()), "when " + codes(branch.codes()), ""));
     }
     rows.add(List.of(VhdlExpressions.of(choices.otherwise()), "when others;", ""));
     code.open("with " + choices.index().name() + " select " + wire.target().name() + " <=");
     code.list(rows, ",").outdent();
   }
 
-  private void register(Assignment register, int width) {
-    if (!(register.value() instanceof Expr.Case choices)) {
-      plain(register, width);
-      return;
-    }
-    String start = "=> " + register.target().name() + " <= ";
+  private void sequential(List<Assignment> registers) {
+    List<Assignment> plain = registers.stream().filter(register -> !register.isCase()).toList();
+    int width = Assignment.nameWidth(plain);
+    plain.forEach(register -> plain(register, width));
+    CaseTable.of(registers).forEach(this::cases);
+  }
+
+  private void cases(CaseTable table) {
+    code.open("case " + table.index().name() + " is");
     List<List<String>> rows = new ArrayList<>();
-    for (Expr.Branch branch : choices.branches()) {
-      rows.add(
-          List.of("when " + codes(branch), start + VhdlExpressions.of(branch.value()) + ";", ""));
+    for (CaseTable.Arm arm : table.arms()) {
+      String label = "when " + (arm.codes().isEmpty() ? "others" : codes(arm.codes()));
+      if (table.isNarrow()) {
+        Assignment only = arm.assignments().get(0);
+        String value = VhdlExpressions.of(only.value());
+        rows.add(List.of(label, "=>", only.target().name(), "<=", value + ";", ""));
+      } else {
+        code.open(label + " =>");
+        sequential(arm.assignments());
+        code.outdent();
+      }
     }
-    rows.add(List.of("when others", start + VhdlExpressions.of(choices.otherwise()) + ";", ""));
-    code.open("case " + choices.index().name() + " is").table(rows).close("end case;");
+    code.table(rows).close("end case;");
   }
 
   private void plain(Assignment assignment, int width) {
-    code.comment(assignment.remark());
+    code.remark(assignment.remark());
     code.assignment(
         Code.pad(assignment.target().name(), width) + " <=",
         VhdlExpressions.arms(assignment.value()),
         "");
   }
 
-  private static int nameWidth(List<Assignment> assignments) {
-    return assignments.stream().mapToInt(a -> a.target().name().length()).max().orElse(0);
-  }
-
-  private static String codes(Expr.Branch branch) {
-    return branch.codes().stream().map(VhdlExpressions::bitString).collect(joining(" | "));
+  private static String codes(List<Literal> codes) {
+    return codes.stream().map(VhdlExpressions::bitString).collect(joining(" | "));
   }
 
   private static List<String> port(String mode, Net net) {

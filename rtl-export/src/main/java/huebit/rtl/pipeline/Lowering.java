@@ -16,6 +16,7 @@ import huebit.rtl.netlist.Net;
 import huebit.rtl.netlist.Operand;
 import huebit.rtl.netlist.Rom;
 import huebit.rtl.netlist.Type;
+import huebit.rtl.netlist.Wiring;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -56,7 +57,7 @@ record Lowering(Graph graph, Scope scope, Signal signal) implements Op.Visitor<E
     Signal a = op.a();
     Signal b = op.b();
     return switch (op.operator()) {
-      case ADD -> Exprs.sum(scope.operand(a), false, scope.operand(b), type());
+      case ADD -> sum(scope.operand(a).as(type()), scope.operand(b));
       case SUBTRACT -> Exprs.sum(scope.operand(a), true, scope.operand(b), type());
       case MULTIPLY -> Exprs.product(scope.operand(a), scope.operand(b), type());
       case MIN -> Exprs.choice(compare(a, Relation.LESS, b), resized(a), resized(b));
@@ -137,6 +138,19 @@ record Lowering(Graph graph, Scope scope, Signal signal) implements Op.Visitor<E
     return scope
         .helper(name, new Expr.Word(rom, address, Type.unsigned(rom.width())))
         .bits(memory.lowestBit(op.field()), type());
+  }
+
+  /** A term that only fills the zeros below the other needs no adder. */
+  private Expr sum(Operand high, Operand low) {
+    int below = low.type().width();
+    boolean unsigned = !type().signed() && !low.type().signed();
+    if (unsigned && low instanceof Wiring && high instanceof Wiring run && run.zeros() >= below) {
+      List<Expr> parts = new ArrayList<>();
+      parts.addAll(scope.parts(high.bits(below, Type.unsigned(type().width() - below))));
+      parts.addAll(scope.parts(low));
+      return new Expr.Concatenation(parts);
+    }
+    return Exprs.sum(high, false, low, type());
   }
 
   /** Lint tools object to a comparison that can go only one way, so ranges settle those here. */

@@ -12,11 +12,13 @@ import huebit.rtl.netlist.Literal;
 import huebit.rtl.netlist.Names;
 import huebit.rtl.netlist.Net;
 import huebit.rtl.netlist.Operand;
+import huebit.rtl.netlist.Rom;
 import huebit.rtl.netlist.Type;
 import huebit.rtl.netlist.Wiring;
 import huebit.rtl.pipeline.BlockLogic.Terminal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -25,7 +27,8 @@ import java.util.Set;
 
 /**
  * The nets of a block while it is lowered. A signal that the circuit left unnamed gets no net if it
- * is mere wiring, or a gate or an "else" that reads well inside its only user.
+ * is mere wiring, or a gate or an "else" that reads well inside its only user. Unnamed signals with
+ * the same logic share a net.
  */
 final class Scope {
   private final Graph graph;
@@ -33,9 +36,9 @@ final class Scope {
   private final Names names = new Names();
   private final Map<Signal, Integer> uses = new HashMap<>();
   private final Map<Signal, Operand> operands = new HashMap<>();
-  private final Map<Signal, Expr> nestable = new HashMap<>();
+  private final Map<Operand, Expr> nestable = new HashMap<>();
   private final Map<Signal, Net> nets = new HashMap<>();
-  private final Map<Expr, Net> helpers = new HashMap<>();
+  private final Map<Expr, Net> shared = new HashMap<>();
   private final List<Assignment> assignments = new ArrayList<>();
   private final List<Terminal> inputs;
   private final List<Terminal> coefficients;
@@ -61,11 +64,14 @@ final class Scope {
       operands.put(signal, literal);
     } else if (plain && value instanceof Wiring wiring && wiring.isExtensible()) {
       operands.put(signal, wiring);
+    } else if (plain) {
+      Operand net = shared.computeIfAbsent(value, same -> assign(signal, same)).whole();
+      operands.put(signal, net);
+      if (value instanceof Expr.Not || uses.getOrDefault(signal, 0) == 1) {
+        nestable.put(net, value);
+      }
     } else {
       operands.put(signal, assign(signal, value).whole());
-      if (plain && uses.getOrDefault(signal, 0) == 1) {
-        nestable.put(signal, value);
-      }
     }
   }
 
@@ -83,15 +89,19 @@ final class Scope {
 
   /** A single bit, to be used by a gate or a choice. */
   Expr condition(Signal signal) {
-    Expr value = nestable.get(signal);
-    return value instanceof Expr.Not || (value instanceof Expr.Gate && isShallow(value))
-        ? value
-        : operand(signal);
+    return nested(operand(signal));
+  }
+
+  /** An unsigned operand as parts of a concatenation. */
+  List<Expr> parts(Operand operand) {
+    return nestable.get(operand) instanceof Expr.Concatenation joined
+        ? joined.parts()
+        : List.of(nested(operand));
   }
 
   /** The "else" of a choice, which may go on choosing. */
   Expr alternative(Signal signal, Type type) {
-    return nestable.get(signal) instanceof Expr.Choice choice
+    return nestable.get(operand(signal)) instanceof Expr.Choice choice
             && choice.type().equals(type)
             && !(choice.condition() instanceof Expr.Compare)
         ? choice
@@ -109,12 +119,12 @@ final class Scope {
     if (value instanceof Operand operand) {
       return operand;
     }
-    if (!helpers.containsKey(value)) {
+    if (!shared.containsKey(value)) {
       Net net = new Net(names.claim(name), value.type(), "");
-      helpers.put(value, net);
+      shared.put(value, net);
       assignments.add(new Assignment(net, value));
     }
-    return requireNonNull(helpers.get(value)).whole();
+    return requireNonNull(shared.get(value)).whole();
   }
 
   BlockLogic logic() {
@@ -131,7 +141,29 @@ final class Scope {
         steps.add(assignment);
       }
     }
-    return new BlockLogic(block, inputs, coefficients, outputs, fixed, steps);
+    return new BlockLogic(block, inputs, coefficients, outputs, inRomOrder(fixed), steps);
+  }
+
+  private Expr nested(Operand operand) {
+    Expr value = nestable.get(operand);
+    return value instanceof Expr.Not || (value instanceof Expr.Gate && isShallow(value))
+        ? value
+        : operand;
+  }
+
+  /** Lists coefficients as their ROMs do, each followed by what is worked out from it. */
+  private static List<Assignment> inRomOrder(List<Assignment> fixed) {
+    List<Rom> roms = new ArrayList<>();
+    Map<Net, Long> places = new HashMap<>();
+    for (Assignment assignment : fixed) {
+      long place = assignment.operands().stream().mapToLong(places::get).max().orElse(0);
+      if (assignment.value() instanceof Expr.Word word && word.address() instanceof Literal at) {
+        roms.add(word.rom());
+        place = (long) roms.indexOf(word.rom()) << Integer.SIZE | at.value();
+      }
+      places.put(assignment.target(), place);
+    }
+    return fixed.stream().sorted(Comparator.comparing(a -> places.get(a.target()))).toList();
   }
 
   private List<Assignment> neededBy(List<Terminal> outputs) {

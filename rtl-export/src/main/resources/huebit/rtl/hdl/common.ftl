@@ -55,9 +55,9 @@ ${mark} combinational path runs from m_axis_tready to s_axis_tready.
 <#macro registersPurpose mark>
 ${mark} The coefficients, writable over AXI4-Lite. Reset loads them from ROM.
 ${mark}
-${mark} The bus writes and reads a shadow set. Setting COMMIT, bit 0 of CONTROL, arms the switch: the next
-${mark} beat with tuser set takes a token down the pipeline, and each stage loads its coefficients from
-${mark} the shadow set as that beat enters it. COMMIT reads 1 until the last stage has done so.
+${mark} The bus writes and reads a shadow set. Setting COMMIT, bit 0 of CONTROL, arms the switch: the
+${mark} next beat with tuser set takes a token down the pipeline, and each stage loads its coefficients
+${mark} from the shadow set as that beat enters it. COMMIT reads 1 until the last stage has done so.
 ${mark}
 ${mark} SLVERR answers an address with no register, a write to LAYOUT, a write of less than a whole word,
 ${mark} and a write to a coefficient while COMMIT reads 1.

@@ -23,36 +23,48 @@ end package ${name}_pkg;
 package body ${name}_pkg is
 
   impure function read_rom(path : string; depth, width : positive) return word_array is
+    subtype contents is word_array(0 to depth - 1)(width - 1 downto 0);
     file source : text open read_mode is path;
 
-    impure function next_words(count : positive) return word_array is
-      variable words : word_array(0 to count - 1)(width - 1 downto 0);
-      variable row   : line;
-      variable good  : boolean;
+    impure function next_word return unsigned is
+      variable row  : line;
+      variable word : unsigned(width - 1 downto 0);
+      variable good : boolean := false;
     begin
-      for i in words'range loop
-        good := false;
-        while not good and not endfile(source) loop
-          readline(source, row);
-          hread(row, words(i), good);
-        end loop;
-        assert good report path & " has too few words, or one that is too wide" severity failure;
+      while not good and not endfile(source) loop
+        readline(source, row);
+        hread(row, word, good);
+      end loop;
+      assert good report path & " has too few words, or one that is too wide" severity failure;
+      return word;
+    end function;
+
+    impure function read_for_synthesis return contents is
+      variable words : contents;
+    begin
+      for i in contents'range loop
+        words(i) := next_word;
       end loop;
       return words;
     end function;
 
-    -- Simulators limit the size of a variable, so a large ROM is read in parts.
-    impure function next_parts(count : positive) return word_array is
-      constant here : positive   := minimum(count, 2 ** 16 / width);
-      constant head : word_array := next_words(here);
+    -- Simulators limit the size of a variable, but not that of an allocated object.
+    -- pragma translate_off
+    impure function read_for_simulation return contents is
+      type pointer is access contents;
+      variable words : pointer := new contents;
     begin
-      if here = count then
-        return head;
-      end if;
-      return head & next_parts(count - here);
+      for i in contents'range loop
+        words(i) := next_word;
+      end loop;
+      return words.all;
     end function;
+    -- pragma translate_on
   begin
-    return next_parts(depth);
+    -- pragma translate_off
+    return read_for_simulation;
+    -- pragma translate_on
+    return read_for_synthesis;
   end function;
 
   function to_index(address : unsigned; depth : positive) return natural is

@@ -1,5 +1,4 @@
 <#include "common.ftl">
-
 <#function range width>
   <#return (width == 1)?then("", "[" + (width - 1) + ":0]")>
 </#function>

@@ -1,5 +1,4 @@
 <#include "common.ftl">
-
 <#function vector width>
   <#return "std_logic_vector(" + (width - 1) + " downto 0)">
 </#function>

@@ -7,6 +7,7 @@ import huebit.rtl.RtlOptions;
 import huebit.rtl.RtlOptions.Padding;
 import huebit.testkit.RandomDesigns;
 import huebit.testkit.Scratch;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
@@ -17,16 +18,13 @@ import net.jqwik.api.ShrinkingMode;
 class DesignsTest {
   @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
   void matchTheInterpreter(@ForAll long seed) {
-    check(seed);
-  }
 
-  static void check(long seed) {
     Design design = Design.read(RandomDesigns.any(seed, Scratch.folder()));
     Random random = new Random(new SplittableRandom(seed).nextLong());
     RtlOptions options =
         RtlOptions.DEFAULT
             .withPixelsPerClock(random.nextInt(3) == 0 ? 2 : 1)
-            .withPadding(Padding.values()[random.nextInt(Padding.values().length)])
+            .withPadding(List.of(Padding.values()).get(random.nextInt(3)))
             .withInputOrder(random.nextBoolean() ? "" : "1,0,2")
             .withOutputOrder(random.nextBoolean() ? "" : "reversed")
             .withAxiLite(design.stageKinds().size() > 1 && random.nextBoolean());

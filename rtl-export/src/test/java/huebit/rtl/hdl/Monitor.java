@@ -106,12 +106,14 @@ final class Monitor {
       assertThat(now.high("m_axis_tvalid")).as("an offer stands until it is taken").isTrue();
     }
     if (now.high("m_axis_tvalid")) {
-      assertThat(inFlight).as("beats due in cycle %d", now.number()).isNotEmpty();
+      assertThat(inFlight).as("beats due for m_axis_tvalid in cycle %d", now.number()).isNotEmpty();
       Beat due = inFlight.element();
       assertThat(now.value("m_axis_tdata").toString(16))
           .as("m_axis_tdata of %s in cycle %d", rtl.name(), now.number())
           .isEqualTo(due.data.toString(16));
-      assertThat(now.bits("m_axis_tuser") + now.bits("m_axis_tlast")).isEqualTo(due.flags);
+      assertThat(now.bits("m_axis_tuser") + now.bits("m_axis_tlast"))
+          .as("m_axis_tuser and m_axis_tlast")
+          .isEqualTo(due.flags);
       if (lastStall < due.accepted) {
         assertThat(now.number() - due.accepted).as("latency").isEqualTo(rtl.latency());
       }

@@ -47,10 +47,7 @@ class OperationsTest {
 
   @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
   void randomGraphs(@ForAll long seed) {
-    check(seed);
-  }
 
-  static void check(long seed) {
     Graph graph = RandomGraph.of(seed);
     int usual = Rtl.of("random", graph, RtlOptions.DEFAULT).latency();
     RtlOptions options =

@@ -41,7 +41,7 @@ final class Player {
     }
   }
 
-  final Path folder = Scratch.folder();
+  private final Path folder = Scratch.folder();
   private final Rtl rtl;
   private final List<Port> inputs;
   private final List<Port> outputs;
@@ -54,7 +54,7 @@ final class Player {
     outputs = rtl.ports().stream().filter(port -> !port.input()).toList();
     cycles = script.size();
     Flow.writeSources(rtl, folder);
-    WholeFile.write(folder.resolve("rtl/" + rtl.name() + ".vhd"), rtl.vhdl());
+    WholeFile.write(folder.resolve(vhdlFile()), rtl.vhdl());
     StringBuilder text = new StringBuilder();
     for (Map<String, BigInteger> cycle : script) {
       for (Port port : inputs) {
@@ -89,8 +89,19 @@ final class Player {
     WholeFile.write(folder.resolve("player.vhd"), TEMPLATES.fill("player.vhd.ftl", values));
   }
 
-  String verilogFile() {
-    return "rtl/" + rtl.name() + ".v";
+  /** Plants a fault in the Verilog. */
+  Player edited(String from, String to) {
+    assertThat(rtl.verilog()).contains(from);
+    WholeFile.write(folder.resolve(verilogFile()), rtl.verilog().replace(from, to));
+    return this;
+  }
+
+  /** The values of one port in the cycles in which a channel completes a handshake. */
+  static List<Long> transfers(List<Cycle> log, String channel, String port) {
+    return log.stream()
+        .filter(cycle -> cycle.transfers(channel))
+        .map(cycle -> cycle.value(port).longValue())
+        .toList();
   }
 
   /** Verilator must have nothing to say. */
@@ -101,22 +112,33 @@ final class Player {
   }
 
   List<Cycle> icarus() {
-    return icarus("-g2005", verilogFile());
-  }
-
-  /** With other sources in place of the generated Verilog. */
-  List<Cycle> icarus(String... arguments) {
-    List<String> command = new ArrayList<>(List.of("iverilog", "-s", "player", "player.v"));
-    command.addAll(1, List.of(arguments));
-    assertThat(Program.run(folder, "", command).succeeded()).isEmpty();
+    Program compiler =
+        Program.run(folder, "iverilog", "-g2005", "-s", "player", verilogFile(), "player.v");
+    assertThat(compiler.succeeded()).isEmpty();
     return parse(Program.run(folder, "vvp", "-n", "a.out"));
   }
 
+  /** A design may be named like a signal within it, which then hides the name. */
   List<Cycle> ghdl() {
-    String source = "rtl/" + rtl.name() + ".vhd";
     return parse(
         Program.run(
-            folder, "ghdl", "-c", "--std=08", "-Wno-hide", source, "player.vhd", "-r", "player"));
+            folder,
+            "ghdl",
+            "-c",
+            "--std=08",
+            "-Wno-hide",
+            vhdlFile(),
+            "player.vhd",
+            "-r",
+            "player"));
+  }
+
+  private String verilogFile() {
+    return "rtl/" + rtl.name() + ".v";
+  }
+
+  private String vhdlFile() {
+    return "rtl/" + rtl.name() + ".vhd";
   }
 
   /** A warning would be a line too many. */

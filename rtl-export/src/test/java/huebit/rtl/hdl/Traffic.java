@@ -47,14 +47,45 @@ final class Traffic {
     return this;
   }
 
-  Player drained() {
-    for (int i = 0; i < rtl.latency() + 4; i++) {
+  /** One beat that starts a frame, or does not. */
+  Traffic send(BigInteger tdata, boolean startsFrame) {
+    send(tdata);
+    set(script.get(script.size() - 1), "s_axis_tuser", startsFrame);
+    return this;
+  }
+
+  /** A whole write, and time for its answer. */
+  Traffic write(int offset, long value) {
+    Map<String, BigInteger> cycle = idle();
+    set(cycle, "s_axi_awvalid", true);
+    set(cycle, "s_axi_wvalid", true);
+    cycle.put("s_axi_awaddr", BigInteger.valueOf(offset));
+    cycle.put("s_axi_wdata", BigInteger.valueOf(value & 0xffffffffL));
+    cycle.put("s_axi_wstrb", BigInteger.valueOf(0b1111));
+    return pause(2);
+  }
+
+  /** A read, and time for its answer. */
+  Traffic read(int offset) {
+    Map<String, BigInteger> cycle = idle();
+    set(cycle, "s_axi_arvalid", true);
+    cycle.put("s_axi_araddr", BigInteger.valueOf(offset));
+    return pause(1);
+  }
+
+  Traffic pause(int cycles) {
+    for (int i = 0; i < cycles; i++) {
       idle();
     }
+    return this;
+  }
+
+  Player drained() {
+    pause(rtl.latency() + 4);
     return new Player(rtl, script);
   }
 
-  private Traffic reset() {
+  Traffic reset() {
     set(idle(), "aresetn", false);
     return this;
   }
