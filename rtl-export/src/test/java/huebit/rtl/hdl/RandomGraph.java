@@ -82,7 +82,8 @@ final class RandomGraph {
       case 12 -> slice(a, a.width());
       case 13, 14 ->
           a.round(a.format().fractionBits() - 1 - random.nextInt(a.width() + 2), rounding(), "");
-      case 15, 16 -> a.resize(format(12), rounding(), Overflow.values()[random.nextInt(2)], "");
+      case 15, 16 ->
+          a.resize(format(12), rounding(), List.of(Overflow.values()).get(random.nextInt(2)), "");
       case 17 -> a.withPoint(random.nextInt(4)).times(1L << random.nextInt(5));
       default -> read();
     };
@@ -131,7 +132,7 @@ final class RandomGraph {
   }
 
   private Rounding rounding() {
-    return Rounding.values()[random.nextInt(Rounding.values().length)];
+    return List.of(Rounding.values()).get(random.nextInt(Rounding.values().length));
   }
 
   private Format format(int mostBits) {

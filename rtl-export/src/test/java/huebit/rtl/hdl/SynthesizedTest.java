@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import huebit.io.output.WholeFile;
+import huebit.model.Design;
 import huebit.rtl.synthesis.Flow;
 import huebit.testkit.Program;
 import java.nio.file.Path;
@@ -66,14 +67,20 @@ class SynthesizedTest {
 
   @Test
   void ghdlSynthesizesTheVhdlAndFindsItsRoms() {
-    Rtl rtl = Rtl.of(Samples.xyzToCmyk(), DEFAULT.withAxiLite(true));
+    Design toned =
+        Samples.of(
+            "toned",
+            "u13",
+            "kind = 'six-hue'",
+            "kind = 'curve'\nfunction = 'srgb-encode'\noutput = 'u9'");
+    Rtl rtl = Rtl.of(toned, DEFAULT.withAxiLite(true));
     Flow.writeSources(rtl, folder);
     WholeFile.write(folder.resolve("top.vhd"), rtl.vhdl());
     Program synthesis =
         Program.run(
             folder, "ghdl", "--synth", "--std=08", "--out=none", "top.vhd", "-e", rtl.name());
     assertThat(synthesis.succeeded())
-        .contains("found ROM", "width: 8 bits, depth: 16384", "width: 32 bits, depth: 729")
+        .contains("found ROM", "width: 9 bits, depth: 8192")
         .doesNotContain("warning");
   }
 
