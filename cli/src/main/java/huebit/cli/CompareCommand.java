@@ -5,6 +5,7 @@ import huebit.io.output.WholeFile;
 import huebit.io.text.Words;
 import huebit.vectors.DumpReport;
 import huebit.vectors.Dumps;
+import huebit.vectors.dump.ReportText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,7 +59,7 @@ final class CompareCommand extends Action {
       names = "--columns",
       split = ",",
       paramLabel = "N",
-      description = "The dump's columns that hold the channels, counted from 1.")
+      description = "The dump's columns that hold the channels, or a packed word, counted from 1.")
   List<Integer> columns = new ArrayList<>();
 
   @Option(names = "--json", description = "Print JSON.")
@@ -74,8 +75,7 @@ final class CompareCommand extends Action {
 
   @Override
   int run() {
-    Dumps.Options options = new Dumps.Options(skipped(), tolerance, show, radix, columns);
-    DumpReport report = Dumps.compare(design.load(this::warn), input, actual, options);
+    DumpReport report = compared();
     report.warnings().forEach(this::warn);
     if (junit != null) {
       WholeFile.write(junit, report.junitXml());
@@ -86,6 +86,23 @@ final class CompareCommand extends Action {
       report.lines().forEach(this::print);
     }
     return report.passed() ? Status.DONE : Status.DIFFERENT;
+  }
+
+  /** Bad input is an error in the XML too, or a CI server would show the last run's result. */
+  private DumpReport compared() {
+    if (junit != null) {
+      List.of(design.file, input, actual).forEach(read -> WholeFile.requireWritable(junit, read));
+    }
+    try {
+      Dumps.Options options = new Dumps.Options(skipped(), tolerance, show, radix, columns);
+      return Dumps.compare(design.load(this::warn), input, actual, options);
+    } catch (BadInputException e) {
+      if (junit != null) {
+        WholeFile.write(
+            junit, ReportText.junitError(actual.toString(), String.valueOf(e.getMessage())));
+      }
+      throw e;
+    }
   }
 
   private OptionalLong skipped() {

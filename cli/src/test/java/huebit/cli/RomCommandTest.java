@@ -12,7 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The rom commands, {@code --rom} and {@code compare}, as a user chains them. */
+/** The rom commands and {@code --rom}, as a user chains them. */
 class RomCommandTest {
   @TempDir Path temporary;
   private Path folder;
@@ -103,44 +103,6 @@ class RomCommandTest {
         .contains("coefficients (45 x 12)");
     assertThat(huebit("rom", "decode", design, roms, "--layout", layout).exited(0))
         .contains("hue.yellow = [0.0, -0.75, 0.0]");
-  }
-
-  @Test
-  void compareTellsByItsStatusJsonAndXml() throws IOException {
-    Path input = write("in.txt", "40 40 0\n1 2 3\n");
-    Path late = write("late.txt", "x x x\n40 35 0\n1 2 3\n");
-    Path xml = folder.resolve("result.xml");
-    assertThat(
-            huebit("compare", design, "--input", input, "--actual", late, "--junit", xml).exited(1))
-        .contains("pipeline offset of 1 pixel");
-    assertThat(xml).content().contains("<failure type=\"offset\"");
-    huebit("compare", design, "--input", input, "--actual", late, "--skip", 1).exited(0);
-    JsonNode report =
-        json(
-            huebit(
-                    "compare",
-                    design,
-                    "--input",
-                    input,
-                    "--actual",
-                    late,
-                    "--skip",
-                    "auto",
-                    "--json")
-                .exited(0));
-    assertThat(report.get("offset").asInt()).isOne();
-
-    Path near = write("near.txt", "40 36 0\n1 2 3\n");
-    assertThat(
-            json(huebit("compare", design, "--input", input, "--actual", near, "--json").exited(1))
-                .get("mismatches")
-                .asInt())
-        .isOne();
-    huebit("compare", design, "--input", input, "--actual", near, "--tolerance", 1).exited(0);
-    huebit("compare", design, "--input", input, "--actual", write("empty.hex", "")).exited(1);
-    assertThat(
-            huebit("compare", design, "--input", input, "--actual", near, "--skip", "-1").refused())
-        .contains("--skip");
   }
 
   private Path write(String name, String text) throws IOException {

@@ -23,7 +23,8 @@ public final class Dumps {
    * @param skip how many pixels the dump has before the first real one; empty allows any number
    * @param tolerance how many LSB a channel may be off
    * @param shown how many mismatches to show with their traces
-   * @param columns those that hold the channels, counted from 1; empty if there are no others
+   * @param columns those that hold the channels, or the one that holds packed pixels, counted from
+   *     1; empty if there are no others
    */
   public record Options(
       OptionalLong skip, int tolerance, int shown, Radix radix, List<Integer> columns) {

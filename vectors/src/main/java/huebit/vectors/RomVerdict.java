@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * What a check of ROM contents found. Its components are the keys of {@code rom verify --json}.
  *
  * @param missingMemories those that a folder has no file for
+ * @param uncheckedMemories the design's others, when one file or one memory was asked for
  * @param mistakes each explains many words at once; those words are not listed again
  * @param unlistedWords how many more fields are wrong than {@code wrongWords} describes
  * @param effect null if no word that the hardware reads differs, or if the words cannot be run
@@ -19,6 +20,7 @@ public record RomVerdict(
     boolean passed,
     List<CheckedFile> files,
     List<String> missingMemories,
+    List<String> uncheckedMemories,
     List<Mistake> mistakes,
     List<WrongWord> wrongWords,
     long unlistedWords,
@@ -137,6 +139,9 @@ public record RomVerdict(
     }
     if (effect != null) {
       lines.add(effect.line());
+    }
+    if (!uncheckedMemories.isEmpty()) {
+      lines.add("Not checked: " + String.join(", ", uncheckedMemories) + ".");
     }
     lines.add(
         passed

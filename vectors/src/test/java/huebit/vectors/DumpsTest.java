@@ -70,6 +70,40 @@ class DumpsTest {
   }
 
   @Test
+  void aHeaderThatNamesTheChannelsSetsTheirOrder() {
+    List<String> reversed =
+        dump(HUES).stream().map(line -> line.replaceFirst("(.*) (.*) (.*)", "$3 $2 $1")).toList();
+    for (String header : List.of("B G R", "blue green red")) {
+      assertThat(compare(HUES, inserted(reversed, 0, 1, header)).passed()).isTrue();
+      assertThat(compare(HUES, inserted(dump(HUES), 0, 1, header)).passed()).isFalse();
+    }
+  }
+
+  @Test
+  void packedWordsMayHaveATitleOrLieInAColumn() {
+    Packing packing = Packing.of(HUES.output(), 3);
+    List<String> words = dump(HUES).stream().map(line -> packing.hex(codes(line))).toList();
+    assertThat(compare(HUES, inserted(words, 0, 1, "m_axis_tdata")).passed()).isTrue();
+    assertThatThrownBy(() -> compare(HUES, inserted(words, 1, 1, "tdata")))
+        .hasMessageContaining("line 2");
+    List<String> capture =
+        new ArrayList<>(
+            List.of("Sample in Buffer,TRIGGER,tdata[14:0]", "Radix - UNSIGNED,UNSIGNED,HEX"));
+    words.forEach(word -> capture.add("7,0," + word));
+    Options third = new Options(OptionalLong.of(0), 0, 0, Dumps.Radix.AUTO, List.of(3));
+    assertThat(compare(HUES, "ila.csv", capture, third).passed()).isTrue();
+  }
+
+  @Test
+  void anUnknownSecondDigitIsNoPrefix() {
+    pixels = List.of(new int[3], new int[3]);
+    assertThat(compare(HUES, "a.hex", List.of("0x00", "0x00"), Options.DEFAULT).unknown())
+        .isEqualTo(2);
+    assertThat(compare(HUES, "a.hex", List.of("0x0000", "0x0000"), Options.DEFAULT).passed())
+        .isTrue();
+  }
+
+  @Test
   void missingExtraAndUnknownPixelsFailAtAnyTolerance() {
     Options lax = Options.DEFAULT.withAutoSkip().withTolerance(Integer.MAX_VALUE);
     List<String> right = dump(HUES);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import huebit.fixedpoint.memory.Memory;
 import huebit.model.Design;
+import huebit.model.lut.TableCsv;
 import huebit.vectors.RomVerdict.Effect;
 import huebit.vectors.RomVerdict.Mistake;
 import java.io.IOException;
@@ -91,19 +92,7 @@ class RomVerifyTest {
   @Test
   void onWideInputsTheSearchReachesAWrongNode() {
     Design wide =
-        Design.builder("wide", "u12")
-            .stage("lut3d")
-            .table(
-                "r,g,b,k\n"
-                    + String.join(
-                        "",
-                        IntStream.range(0, 27)
-                            .mapToObj(
-                                i ->
-                                    "%s,%s,%s,100\n"
-                                        .formatted(node(i / 9), node(i / 3 % 3), node(i % 3)))
-                            .toList()))
-            .build();
+        Design.builder("wide", "u12").stage("lut3d").table(flatTable(0, 1001, 4095)).build();
     Path file = write(folder.resolve("lut_bank7.hex"), "fff\n");
     Effect effect = verify(wide, file).effect();
     assertThat(effect.exhaustive()).isFalse();
@@ -213,21 +202,78 @@ class RomVerifyTest {
   }
 
   @Test
+  void aFlatTableStandsForAllBanksOrNone() throws IOException {
+    Roms roms = Roms.of(TABLE);
+    roms.write(folder, RomFormat.READMEMH);
+    RomFile.write(roms.image("lut"), folder.resolve("lut.hex"), RomOptions.DEFAULT, warning -> {});
+    Files.delete(folder.resolve("lut_bank0.hex"));
+    assertThat(verify(TABLE, folder).missingMemories()).containsExactly("lut_bank0");
+    for (int bank = 1; bank < 8; bank++) {
+      Files.delete(folder.resolve("lut_bank" + bank + ".hex"));
+    }
+    assertThat(verify(TABLE, folder).passed()).isTrue();
+  }
+
+  @Test
+  void aRomSubfolderDoesNotHideTheFoldersOwnFiles() {
+    Roms.of(HUES).write(folder.resolve("rom"), RomFormat.READMEMH);
+    write(folder.resolve("coefficients.xci"), "<ip/>");
+    assertThat(verify(HUES, folder).passed()).isTrue();
+    gains(at -> 0);
+    assertThat(verify(HUES, folder).passed()).isFalse();
+  }
+
+  @Test
+  void oneFilePassesForItsOwnMemoryAlone() {
+    RomVerdict verdict = verify(HUES, gains(at -> GAINS.code(at, 0)));
+    assertThat(verdict.passed()).isTrue();
+    assertThat(verdict.lines()).contains("Not checked: slots.");
+  }
+
+  @Test
+  void signExtendedWordsAreRefusedWithTheRemedy() throws IOException {
+    Path file = gains(at -> GAINS.code(at, 0));
+    write(file, Files.readString(file).replaceAll("(?m)^(?=[89a-f])", "f"));
+    assertThatThrownBy(() -> verify(HUES, file))
+        .hasMessageContainingAll("needs 16 bits", "packing and padding");
+  }
+
+  @Test
+  void theSearchReachesWordsThatRandomInputsMiss() {
+    // Inputs from 1024 up saturate, so one random pixel in 2^18 lies inside the table.
+    Design steep =
+        Design.builder("steep", "u16")
+            .stage("matrix")
+            .set("matrix", new double[][] {{64, 0, 0}, {0, 64, 0}, {0, 0, 64}})
+            .set("coefficient", "s8.0")
+            .set("output", "u16")
+            .stage("lut3d")
+            .set("output", "u8")
+            .table(flatTable(0, 20032, 65535))
+            .build();
+    Effect effect = verify(steep, write(folder.resolve("s2_lut_bank7.hex"), "ff\n")).effect();
+    assertThat(effect.maxError()).isEqualTo(255 - 100);
+    assertThat(effect.worstInput()).allMatch(code -> Math.abs(code - 20032 / 64) <= 2);
+  }
+
+  @Test
   void aFileOfAnotherNameIsToldByItsWords() throws IOException {
     Path file = Files.move(gains(at -> GAINS.code(at, 0)), folder.resolve("mine.txt"));
     assertThat(verify(HUES, file).passed()).isTrue();
     assertThatThrownBy(() -> verify(HUES, write(file, "5\n6\n7\n")))
         .hasMessageContaining("--memory");
     Roms.of(TABLE).write(folder, RomFormat.READMEMH);
-    Path misnamed =
-        Files.move(folder.resolve("lut_bank2.hex"), folder.resolve("lut_bank1_new.hex"));
-    assertThat(verify(TABLE, misnamed).mistakes())
-        .extracting(Mistake::kind)
-        .containsExactly("swapped-banks");
+    for (String name : List.of("lut_bank1_new.hex", "BANK_1.hex")) {
+      Path misnamed = Files.copy(folder.resolve("lut_bank2.hex"), folder.resolve(name));
+      assertThat(verify(TABLE, misnamed).mistakes())
+          .extracting(Mistake::kind)
+          .containsExactly("swapped-banks");
+    }
   }
 
-  private static int node(int index) {
-    return List.of(0, 1001, 4095).get(index);
+  private static String flatTable(double... axis) {
+    return TableCsv.text(
+        List.of("r", "g", "b", "k"), new double[][] {axis, axis, axis}, node -> new double[] {100});
   }
 
   private void assertMistake(String kind, Path path) {

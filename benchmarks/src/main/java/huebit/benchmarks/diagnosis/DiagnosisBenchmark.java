@@ -15,6 +15,7 @@ import java.util.Random;
  */
 public final class DiagnosisBenchmark {
   private static final int FAULTS_PER_KIND = 25;
+  private static final double NAMED_SHARE = 0.95;
   private static final int PIXELS = 10_000;
   private static final String ROW = "%-14s %8s %8s %9s %6s %13s %8s%n";
 
@@ -47,6 +48,7 @@ public final class DiagnosisBenchmark {
           .filter(trial -> trial.changed() && !trial.named())
           .forEach(trial -> System.out.println("not named: " + trial.planted().text()));
       System.out.println(LongDump.cpuTime().toSeconds() + " s of CPU, with planting and judging");
+      requireTargets(all);
       if (args.length < 2) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         String classes = System.getProperty("java.class.path");
@@ -65,6 +67,15 @@ public final class DiagnosisBenchmark {
           throw new IllegalStateException("the long dump was not compared");
         }
       }
+    }
+  }
+
+  private static void requireTargets(List<Trial> trials) {
+    long changed = trials.stream().filter(Trial::changed).count();
+    if (trials.stream()
+            .anyMatch(trial -> trial.changed() != trial.detected() || trial.unsound() > 0)
+        || trials.stream().filter(Trial::named).count() < NAMED_SHARE * (double) changed) {
+      throw new IllegalStateException("a target is missed");
     }
   }
 

@@ -164,11 +164,12 @@ public final class Comparison {
   private List<String> warnings(String actual) {
     List<String> warnings = new ArrayList<>();
     DumpSyntax syntax = recording.syntax();
-    boolean named = actual.toLowerCase(Locale.ROOT).endsWith(".hex") || syntax.prefixed();
+    boolean named = DumpSyntax.isNamedHex(actual) || syntax.prefixed();
     if (syntax.hex() && !named && options.radix() == Dumps.Radix.AUTO) {
       warnings.add(actual + ": read as hex; --actual-format hex or decimal settles it");
     }
     try (DumpReader dump = recording.openDump()) {
+      dump.next();
       if (dump.titleLines() > 1) {
         warnings.add(actual + ": its first " + dump.titleLines() + " lines are text, not pixels");
       }

@@ -11,7 +11,9 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a device's pixels. Unlike an input pixel, one may be unknown. */
@@ -27,10 +29,12 @@ final class DumpReader implements AutoCloseable {
   private final DumpSyntax syntax;
   private final Format format;
   private final List<String> names;
-  private final List<Integer> columns;
+  private final boolean takesAllColumns;
   private final Packing pixelPacking;
   private final Packing codePacking;
+  private List<Integer> columns;
   private long pixels;
+  private int titleLines;
 
   DumpReader(
       Path file, DumpSyntax syntax, Format format, List<String> names, List<Integer> columns) {
@@ -39,14 +43,15 @@ final class DumpReader implements AutoCloseable {
     this.format = format;
     this.names = names;
     this.columns = columns;
+    this.takesAllColumns = columns.isEmpty();
     this.pixelPacking = Packing.of(format, names.size());
     this.codePacking = Packing.of(format, 1);
-    this.rows = syntax.packed() ? null : Rows.of(text, this::isValue);
+    this.rows = syntax.packed() && takesAllColumns ? null : Rows.of(text, this::isValue);
   }
 
-  /** How many lines of text come before the first pixel. */
+  /** How many lines of text came before the first pixel. */
   int titleLines() {
-    return rows == null ? 0 : rows.leadingRows().size();
+    return rows == null ? titleLines : rows.leadingRows().size();
   }
 
   /** The next pixel's codes, or null at the end of the file. */
@@ -70,6 +75,8 @@ final class DumpReader implements AutoCloseable {
             || !new BigInteger(word.substring(1), 16).equals(BigInteger.valueOf(pixels))) {
           throw text.error(Words.quote(word) + " is not the address of the next pixel, " + pixels);
         }
+      } else if (pixels == 0 && DumpSyntax.isText(word)) {
+        titleLines++;
       } else if (!word.isEmpty()) {
         return unpacked(word, pixelPacking, names.size(), text::error);
       }
@@ -79,27 +86,54 @@ final class DumpReader implements AutoCloseable {
 
   private long @Nullable [] nextRow(Rows table) {
     Row row = table.next();
-    if (row != null && pixels == 0 && isHeader(row)) {
-      row = table.next();
+    if (row != null && pixels == 0) {
+      List<String> header = table.header();
+      List<String> first = IntStream.range(0, row.size()).mapToObj(row::text).toList();
+      if (isHeader(first)) {
+        header = first;
+        row = table.next();
+      }
+      if (takesAllColumns) {
+        columns = byName(header).orElse(IntStream.rangeClosed(1, names.size()).boxed().toList());
+      }
     }
     if (row == null) {
       return null;
     }
-    if (columns.isEmpty()) {
+    if (syntax.packed()) {
+      return unpacked(row.text(columns.get(0) - 1), pixelPacking, names.size(), row::error);
+    }
+    if (takesAllColumns) {
       row.requireSize(names.size(), String.join(", ", names) + "; --columns picks among more");
     }
     long[] pixel = new long[names.size()];
     for (int channel = 0; channel < pixel.length; channel++) {
-      pixel[channel] = code(row, columns.isEmpty() ? channel : columns.get(channel) - 1);
+      pixel[channel] = code(row, columns.get(channel) - 1);
     }
     return pixel;
   }
 
   /** X,Y,Z and c,m,y look like values, and only these names tell them from a pixel. */
-  private boolean isHeader(Row row) {
-    return row.size() == 3
-        && List.of("xyz", "cmy", "lab")
-            .contains(Words.fold(row.text(0) + row.text(1) + row.text(2)));
+  private boolean isHeader(List<String> cells) {
+    return (cells.size() == 3
+            && List.of("xyz", "cmy", "lab").contains(Words.fold(String.join("", cells))))
+        || (cells.size() > 1 && byName(cells).isPresent());
+  }
+
+  /** Each channel's column, where a header such as B,G,R holds just their names or initials. */
+  private Optional<List<Integer>> byName(List<String> header) {
+    List<String> typed = header.stream().map(Words::fold).toList();
+    List<Integer> order =
+        names.stream()
+            .map(Words::fold)
+            .map(
+                name ->
+                    1
+                        + typed.indexOf(
+                            typed.contains(name) || name.isEmpty() ? name : name.substring(0, 1)))
+            .toList();
+    boolean each = order.stream().filter(column -> column > 0).distinct().count() == names.size();
+    return Optional.of(order).filter(found -> each && header.size() == names.size());
   }
 
   private long code(Row row, int column) {
@@ -110,13 +144,23 @@ final class DumpReader implements AutoCloseable {
     if (isUnknown(cell)) {
       return UNKNOWN;
     }
-    long code = row.integer(column);
+    long code = decimal(row, column);
     if (!format.holds(code)) {
       throw row.error(
           "%s is outside the output format, %s, whose codes are %s to %s"
               .formatted(code, format.withWidth(), format.minCode(), format.maxCode()));
     }
     return code;
+  }
+
+  private static long decimal(Row row, int column) {
+    try {
+      return row.integer(column);
+    } catch (BadInputException e) {
+      throw row.text(column).matches("(?i)(0x)?[\\da-f]+")
+          ? new BadInputException(e.getMessage() + "; --actual-format hex reads hex")
+          : e;
+    }
   }
 
   private long[] unpacked(

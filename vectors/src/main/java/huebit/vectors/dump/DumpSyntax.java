@@ -1,7 +1,9 @@
 package huebit.vectors.dump;
 
+import huebit.fixedpoint.Format;
 import huebit.io.text.TextReader;
 import huebit.vectors.Dumps;
+import huebit.vectors.pixels.Packing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,16 +14,17 @@ import java.util.regex.Pattern;
 /**
  * How a dump is written, as its first lines show.
  *
- * @param packed whether a line is one hex word with every channel in it
+ * @param packed whether one hex word has every channel in it
  * @param prefixed whether words start with 0x, whose x is then no unknown digit
  */
 record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
   private static final int SAMPLE_LINES = 1000;
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"]+");
   private static final Pattern HEX_WORD = Pattern.compile("(?i)[\\da-f_]*+");
+  private static final Pattern TEXT = Pattern.compile("(?i)\"?[a-fuwxz_]*+\\p{L}");
   private static final Pattern HEX_LETTER = Pattern.compile("(?i)[a-f]");
 
-  static DumpSyntax of(Path file, int channels, Dumps.Options options) {
+  static DumpSyntax of(Path file, Format format, int channels, Dumps.Options options) {
     List<List<String>> lines = new ArrayList<>();
     try (TextReader reader = TextReader.open(file)) {
       for (String line; lines.size() < SAMPLE_LINES && (line = reader.readLine()) != null; ) {
@@ -33,21 +36,36 @@ record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
         }
       }
     }
-    // The first line may be a header, whose "c" and "b" are no hex digits.
-    List<List<String>> data = lines.size() > 1 ? lines.subList(1, lines.size()) : lines;
-    boolean single = share(data, cells -> cells.size() == 1) > 0.5 && options.columns().isEmpty();
-    boolean prefixed = share(data, cells -> cells.stream().anyMatch(DumpSyntax::hasPrefix)) == 1;
+    // The first line may be a header, whose "c" and "b" are no hex digits; a title may come before.
+    List<List<String>> rest = lines.subList(lines.size() > 1 ? 1 : 0, lines.size());
+    List<List<String>> untitled = rest.stream().dropWhile(cells -> isText(cells.get(0))).toList();
+    List<List<String>> data = untitled.isEmpty() ? rest : untitled;
+    boolean single =
+        options.columns().isEmpty()
+            ? share(data, cells -> cells.size() == 1) > 0.5
+            : options.columns().size() == 1;
+    int digits = Packing.of(format, single ? channels : 1).digits();
+    // A simulator pads its words, so 0x1234 in a dump of six digits has an unknown second one.
+    boolean prefixed =
+        share(data, cells -> cells.stream().anyMatch(DumpSyntax::hasPrefix)) == 1
+            && data.stream()
+                .flatMap(List::stream)
+                .anyMatch(cell -> hasPrefix(cell) && cell.length() != digits);
     boolean hex =
         switch (options.radix()) {
           case HEX -> true;
           case DECIMAL -> false;
           case AUTO ->
-              file.toString().toLowerCase(Locale.ROOT).endsWith(".hex")
+              isNamedHex(file.toString())
                   || (single && channels > 1)
                   || prefixed
                   || share(data, DumpSyntax::hasHexLetters) > 0.2;
         };
     return new DumpSyntax(hex, hex && single, prefixed);
+  }
+
+  static boolean isNamedHex(String file) {
+    return file.toLowerCase(Locale.ROOT).endsWith(".hex");
   }
 
   static String withoutComment(String line) {
@@ -59,6 +77,11 @@ record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
 
   static boolean hasPrefix(String word) {
     return word.length() > 2 && word.regionMatches(true, 0, "0x", 0, 2);
+  }
+
+  /** Whether a line or cell starts with a word that is no value in any radix. */
+  static boolean isText(String text) {
+    return TEXT.matcher(text).lookingAt();
   }
 
   private static boolean hasHexLetters(List<String> cells) {

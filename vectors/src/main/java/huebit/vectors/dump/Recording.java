@@ -28,12 +28,15 @@ final class Recording {
     this.actual = actual;
     this.columns = options.columns();
     this.channels = chain.outputNames().size();
-    if (!columns.isEmpty() && columns.size() != channels) {
+    if (columns.size() > 1 && columns.size() != channels) {
       throw new BadInputException(
           "--columns names %s, but the design has %s"
               .formatted(Words.count(columns.size(), "column"), Words.count(channels, "output")));
     }
-    this.syntax = DumpSyntax.of(actual, channels, options);
+    this.syntax = DumpSyntax.of(actual, chain.output(), channels, options);
+    if (columns.size() == 1 && channels > 1 && !syntax.hex()) {
+      throw new BadInputException("--columns names one column, whose packed pixels must be in hex");
+    }
   }
 
   DumpSyntax syntax() {

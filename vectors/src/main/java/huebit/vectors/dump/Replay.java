@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /** A file that can be read again: a pipe is first copied to a temporary file. */
 record Replay(String name, Path file, boolean temporary) implements AutoCloseable {
@@ -18,7 +17,7 @@ record Replay(String name, Path file, boolean temporary) implements AutoCloseabl
     }
     String name = standardInput ? "standard input" : file.toString();
     try (InputStream in = standardInput ? System.in : Files.newInputStream(file)) {
-      boolean hex = name.toLowerCase(Locale.ROOT).endsWith(".hex");
+      boolean hex = DumpSyntax.isNamedHex(name);
       Path copy = Files.createTempFile("huebit", hex ? ".hex" : ".txt");
       copy.toFile().deleteOnExit();
       try (OutputStream out = Files.newOutputStream(copy)) {

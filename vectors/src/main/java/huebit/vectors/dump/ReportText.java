@@ -80,6 +80,12 @@ public final class ReportText {
                 "text", legal(String.join("\n", lines(report)))));
   }
 
+  /** For a comparison that could not be made. */
+  public static String junitError(String actual, String message) {
+    return new Templates(ReportText.class)
+        .fill("junit-error.ftlx", Map.of("actual", legal(actual), "message", legal(message)));
+  }
+
   /** XML has no way to write these characters. */
   private static String legal(String text) {
     return text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}&&[^\n]]", "?");

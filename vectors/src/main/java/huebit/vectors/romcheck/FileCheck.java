@@ -69,7 +69,26 @@ record FileCheck(RomMap map, RomFile file, CheckedFile counts, List<Reading> fit
       } catch (BadInputException same) {
         refusal.addSuppressed(same);
       }
-      throw refusal;
+      throw isPadded(pair, options)
+          ? new BadInputException(
+              refusal.getMessage()
+                  + "; the low bits are right throughout, and a layout file's packing and padding allow sign-extended words")
+          : refusal;
+    }
+  }
+
+  private static boolean isPadded(RomFinder.Pair pair, RomOptions options) {
+    RomImage right = pair.map().image();
+    try {
+      RomImage wide = RomReader.read(pair.source(), OptionalInt.of(Long.SIZE), options).image();
+      return LongStream.range(0, right.end())
+          .allMatch(
+              at ->
+                  wide.word(at)
+                      .map(word -> Patterns.masked(word, right.width()))
+                      .equals(right.word(at)));
+    } catch (BadInputException unreadable) {
+      return false;
     }
   }
 

@@ -43,8 +43,9 @@ public final class Overlay {
       Optional<String> gap =
           Gaps.addresses(0, map.depth(), at -> image.word(at).isEmpty() && !map.cells(at).isEmpty())
               .map(where -> "missing or unknown words at " + where);
-      if (gap.isPresent() || image.end() > map.depth()) {
-        String problem = gap.orElse("words up to address " + (image.end() - 1));
+      long end = WordList.endOfWords(image);
+      if (gap.isPresent() || end > map.depth()) {
+        String problem = gap.orElse("words up to address " + (end - 1));
         throw BadInputException.in(name, "it cannot stand for " + map + ": it has " + problem);
       }
       put(name, map, image, true);

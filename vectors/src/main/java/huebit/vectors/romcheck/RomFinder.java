@@ -19,16 +19,25 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Tells which file is which memory. */
 public final class RomFinder {
+  /** What a vendor's tools leave beside a ROM file, under the same name. */
+  private static final Pattern NO_ROM =
+      Pattern.compile(
+          "(?i)\\.(s?v|vhdl?|veo|vho|xci|xml|dcp|qip|ipx|ipc|log|rpt|csv|toml|json|md|bak|orig)$");
+
+  private static final Pattern BANK = Pattern.compile("bank-?(\\d)(?!\\d)");
+
   /** A file and the memory that it should hold. */
   record Pair(RomSource source, RomMap map) {}
 
-  /** The files found, and for a folder the memories that it lacks. */
-  public record Found(List<Pair> pairs, List<String> lacking) {}
+  /** The files found, the memories that a folder lacks, and those that were not asked for. */
+  public record Found(List<Pair> pairs, List<String> lacking, List<String> unasked) {}
 
   private record Likeness(RomMap map, boolean sameDepth, double sameWords) {}
 
@@ -44,7 +53,10 @@ public final class RomFinder {
     Path path = source.path();
     Optional<RomMap> given = source.memory().map(maps::named);
     if (Files.isDirectory(path)) {
-      boolean kit = Files.isDirectory(path.resolve("rom"));
+      boolean kit =
+          Files.isDirectory(path.resolve("rom"))
+              && (Files.exists(path.resolve("manifest.json"))
+                  || filesOf(path).stream().allMatch(file -> inFolderAs(file).isEmpty()));
       return inFolder(kit ? path.resolve("rom") : path, given, warnings);
     }
     RomSource file = RomSource.of(path);
@@ -52,16 +64,17 @@ public final class RomFinder {
         given
             .or(() -> byName(path))
             .or(() -> mentioned(path))
+            .or(() -> byBank(path))
             .orElseGet(() -> byWords(file, warnings));
-    return new Found(List.of(new Pair(file, map)), List.of());
+    return new Found(List.of(new Pair(file, map)), List.of(), besides(map));
   }
 
   private Found inFolder(Path folder, Optional<RomMap> given, Consumer<String> warnings) {
     List<Pair> pairs = new ArrayList<>();
     for (Path file : filesOf(folder)) {
-      Optional<RomMap> map = byName(file);
+      Optional<RomMap> map = inFolderAs(file);
       if (map.isEmpty() && given.isEmpty()) {
-        warnings.accept(file + ": its name is that of no memory, so it is not read");
+        warnings.accept(file + ": its name is that of no memory's ROM file, so it is not read");
       }
       map.filter(m -> given.isEmpty() || given.get().equals(m) || standsFor(given.get(), m))
           .ifPresent(m -> pairs.add(new Pair(RomSource.of(file), m)));
@@ -79,12 +92,26 @@ public final class RomFinder {
             .filter(map -> !present.contains(map) && !hasStandIn(map, present))
             .map(RomMap::name)
             .toList();
-    return new Found(pairs, lacking);
+    return new Found(pairs, lacking, given.map(this::besides).orElse(List.of()));
   }
 
+  private List<String> besides(RomMap asked) {
+    return maps.files().stream()
+        .filter(map -> !map.equals(asked) && !standsFor(asked, map))
+        .map(RomMap::name)
+        .toList();
+  }
+
+  private Optional<RomMap> inFolderAs(Path file) {
+    return byName(file).filter(map -> !NO_ROM.matcher(file.toString()).find());
+  }
+
+  /** Hardware that has some of a table's banks needs them all, whatever lies beside them. */
   private boolean hasStandIn(RomMap bank, List<RomMap> present) {
     List<RomMap> flat = maps.flatTables().stream().filter(map -> standsFor(map, bank)).toList();
-    return !flat.isEmpty() && present.containsAll(flat);
+    boolean banked =
+        present.stream().anyMatch(map -> map.memory().equals(bank.memory()) && !flat.contains(map));
+    return !banked && !flat.isEmpty() && present.containsAll(flat);
   }
 
   private boolean standsFor(RomMap flat, RomMap bank) {
@@ -101,6 +128,18 @@ public final class RomFinder {
   private Optional<RomMap> mentioned(Path file) {
     String words = "-" + Words.fold(String.valueOf(file.getFileName())).replace('.', '-') + "-";
     return longest(name -> words.contains("-" + name + "-")).filter(maps.files()::contains);
+  }
+
+  /** Nor must {@code bank_3.coe}, where only one table has a bank 3. */
+  private Optional<RomMap> byBank(Path file) {
+    Matcher bank = BANK.matcher(Words.fold(String.valueOf(file.getFileName())));
+    List<RomMap> named =
+        bank.find()
+            ? maps.files().stream()
+                .filter(map -> map.name().endsWith("_bank" + bank.group(1)))
+                .toList()
+            : List.of();
+    return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 
   private Optional<RomMap> longest(Predicate<String> named) {

@@ -64,6 +64,7 @@ public final class Verifier {
         faulty.isEmpty() && found.lacking().isEmpty(),
         files,
         found.lacking(),
+        found.unasked(),
         mistakes,
         words.words(),
         words.unlisted(),

@@ -1,9 +1,11 @@
 package huebit.vectors.romcheck;
 
 import huebit.fixedpoint.Format;
+import huebit.fixedpoint.fault.Pixels;
 import huebit.model.circuit.Circuit;
 import huebit.model.lut.Lut3d;
 import huebit.vectors.RomVerdict.Effect;
+import huebit.vectors.stimulus.ChangedWords;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,7 +16,8 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the input on which two circuits differ most. Inputs of up to 8 bits are all tried. Wider
- * ones are searched: a lattice that holds every table node, random pixels, then a climb.
+ * ones are searched: a lattice that holds every table node, random pixels, pixels aimed at the
+ * changed words, then a climb.
  */
 final class WorstCase {
   private static final int MAX_EXHAUSTIVE_BITS = 8;
@@ -22,6 +25,9 @@ final class WorstCase {
   private static final int RANDOM_BATCHES = 1 << 9;
   private static final int LATTICE_NODES = 33;
   private static final int CLIMBS = 16;
+
+  /** Aimed pixels go in small batches, since only the worst of a batch starts a climb. */
+  private static final int AIMED = 4;
 
   /** The worst pixel of some that were tried. */
   private record Finding(int error, List<Integer> pixel, long pixels, long changed) {
@@ -53,6 +59,8 @@ final class WorstCase {
         exhaustive ? lattice(every, every, every) : lattice(nodes(0), nodes(1), nodes(2));
     if (!exhaustive) {
       findings.addAll(batches(RANDOM_BATCHES, this::randomPixels));
+      Pixels aimed = ChangedWords.readers(right, theirs);
+      findings.addAll(batches((aimed.size() + AIMED - 1) / AIMED, batch -> part(aimed, batch)));
       findings.addAll(
           findings.stream()
               .filter(finding -> finding.error() > 0)
@@ -96,6 +104,13 @@ final class WorstCase {
           }
           return pixels;
         });
+  }
+
+  private static int[][] part(Pixels pixels, int batch) {
+    int end = Math.min(pixels.size(), (batch + 1) * AIMED);
+    return Arrays.stream(pixels.channels())
+        .map(codes -> Arrays.copyOfRange(codes, batch * AIMED, end))
+        .toArray(int[][]::new);
   }
 
   private int[][] randomPixels(int batch) {

@@ -18,7 +18,9 @@ final class FormatSniffer {
       Pattern.compile("(?i)%|(depth|width|address_radix|data_radix)\\s*(=|$)|content\\b");
   private static final Pattern COE = Pattern.compile("(?i)\\w++\\s*=|memory_initialization");
   private static final Pattern C =
-      Pattern.compile("(static|const\\w*|extern|unsigned|signed|char|short|long|u?int\\w*)\\b");
+      Pattern.compile(
+          "(typedef|namespace|static|const\\w*|extern|unsigned|signed|char|short|long|u?int\\w*)\\b");
+  private static final Pattern ARRAY = Pattern.compile("[^/#\\[]*+\\[");
   private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x19\\x1b-\\x1f]");
   private static final Pattern WORD_LINES = Pattern.compile("(?:[\\p{XDigit} ]++\n++){4}");
 
@@ -75,7 +77,7 @@ final class FormatSniffer {
     try (TextReader reader = source.text()) {
       for (String line = reader.readLine(); line != null; line = reader.readLine()) {
         String text = line.strip();
-        if (inBlock || text.startsWith("/*")) {
+        while (!text.isEmpty() && (inBlock || text.startsWith("/*"))) {
           int close = text.indexOf("*/");
           inBlock = close < 0;
           text = inBlock ? "" : text.substring(close + 2).strip();
@@ -106,7 +108,7 @@ final class FormatSniffer {
     if (COE.matcher(text).lookingAt()) {
       return RomFormat.COE;
     }
-    return C.matcher(text).lookingAt() || text.contains("[")
+    return C.matcher(text).lookingAt() || ARRAY.matcher(text).lookingAt()
         ? RomFormat.C_HEADER
         : RomFormat.READMEMH;
   }

@@ -36,7 +36,7 @@ final class WordListReader {
             loader.warn(line, "Yosys 0.23 refuses an underscore in an address");
           }
         } else if (isAddress(tokens)) {
-          address = Literal.count(token, 16, tokens);
+          address = Literal.count(token, survey.addressRadix(), tokens);
           tokens.expect(":");
         } else {
           if (survey.prefixed()) {

@@ -10,11 +10,14 @@ import java.util.regex.Pattern;
 /** A first pass over a list of words: its headers, and whether its digits are hex or binary. */
 final class WordListSurvey {
   private static final Pattern HEADER = Pattern.compile("#\\s*(\\w+)\\s*=\\s*(\\w+)\\s*");
+  private static final Pattern MODELSIM =
+      Pattern.compile("//\\s*format=\\w+ addressradix=(\\w+) dataradix=(\\w+)");
   private static final String FLAG = "--from readmemh or --from readmemb settles it";
 
   private final Loader loader;
   private Optional<RomFormat> vendor = Optional.empty();
   private int declaredRadix;
+  private int addressRadix = 16;
   private boolean atAddresses;
   private long words;
   private boolean allPrefixed = true;
@@ -50,7 +53,17 @@ final class WordListSurvey {
 
   /** Whether every word starts with 0x, which is then no unknown digit. */
   boolean prefixed() {
-    return allPrefixed && words > 1;
+    // 0x5 in a list of three-digit words is what a simulator writes for an unknown middle digit.
+    boolean padded =
+        shortest == longest
+            && (longest == Patterns.hexDigits(loader.width())
+                || (onlyBits && longest == loader.width()));
+    return allPrefixed && words > 1 && !padded;
+  }
+
+  /** Of an address that a colon follows. */
+  int addressRadix() {
+    return addressRadix;
   }
 
   int radix() {
@@ -80,6 +93,10 @@ final class WordListSurvey {
     boolean namedHex = named.equals(Optional.of(RomFormat.READMEMH));
     boolean namedBinary = named.filter(f -> isBinary(f) || f == RomFormat.INTEL_MIF).isPresent();
     if (namedBinary || (shortest == width && longest == width && width > 1)) {
+      if (namedHex) {
+        loader.warn(
+            Loader.NO_LINE, "read as binary, though its name is that of a $readmemh file; " + FLAG);
+      }
       return 2;
     }
     if (mostSignificant <= 1) {
@@ -122,6 +139,11 @@ final class WordListSurvey {
   }
 
   private void readHeader(Tokens.Comment comment) {
+    Matcher saved = MODELSIM.matcher(comment.text());
+    if (words == 0 && saved.lookingAt()) {
+      addressRadix = modelSimRadix(saved.group(1), comment.line());
+      declaredRadix = modelSimRadix(saved.group(2), comment.line());
+    }
     Matcher header = HEADER.matcher(comment.text());
     if (words > 0 || !header.matches()) {
       return;
@@ -147,6 +169,18 @@ final class WordListSurvey {
       default ->
           throw loader.error(
               line, "the format " + Words.quote(format) + " is not Bin, Hex or AddrHex");
+    };
+  }
+
+  /** ModelSim's and Questa's "mem save" names its radixes in a comment. */
+  private int modelSimRadix(String name, long line) {
+    return switch (name.charAt(0)) {
+      case 'b', 's' -> 2;
+      case 'o' -> 8;
+      case 'd', 'u' -> 10;
+      case 'h' -> 16;
+      default ->
+          throw loader.error(line, "the radix " + Words.quote(name) + " is not b, s, o, d, u or h");
     };
   }
 

@@ -29,6 +29,11 @@ class RomReaderTest {
           0000000101~0000000110~                                       | readmemb  | 5 6
           101~1100~                                                    | readmemb  | 5 12
           0x3ff~0x001~                                                 | readmemh  | 1023 1
+          0x0~0x1~                                                     | readmemh  | x x
+          3ff // rom[0]~002 // rom[1]~                                 | readmemh  | 1023 2
+          /*a*/ /*b*/ typedef short w;~w a[2][2] = {{1, 2}, {3, 4},};  | c-header  | 1 2 3 4
+          // format=mti addressradix=d dataradix=d~10: -1 12~          | lattice-mem | - - - - - - - - - - 1023 12
+          // format=bin addressradix=h dataradix=b~@1 10~              | readmemb  | - 2
           0x0~001~                                                     | readmemh  | x 1
           ; a=b~RADIX=2;~CoefData=1 10~11; x                           | coe       | 1 2 3
           radix=10; coefdata=-512,+7,~; note~1023,~;~                  | coe       | 512 7 1023
@@ -86,6 +91,10 @@ class RomReaderTest {
           S107000000010002F4~                               | line 1: the checksum is F4
           S107000000010002F5~S5030002FA~                    | line 2: the count says 2
           int a[]={1};~int b[]={2};                         | line 2: a second array
+          int a[]={5~-1};                                   | line 2: "-1" stands where ","
+          int a[2][2]={{1},~{2,3}};                         | line 2: this row has 2 values
+          int a[]={1,~#if 0~2,~#endif~3};                   | line 2: a preprocessor line
+          int a[]={{{{{{{{{{1}}}}}}}}}};                    | limit of 8 dimensions
           int a[]={1,~N};                                   | line 2: "N" stands where a plain C
           """)
   void refusesWithThePlace(String text, String message) {
@@ -130,6 +139,14 @@ class RomReaderTest {
       byte[] windows = text.replace("\n", "\r\n").getBytes(UTF_16);
       assertThat(words(Images.read(name, windows, 18, big).image())).isEqualTo(words(image));
     }
+  }
+
+  @Test
+  void binaryDigitsUnderAHexNameGetAWarning() {
+    assertThat(Images.read("a.hex", "00000010\n00000001\n", 8).warnings())
+        .singleElement()
+        .asString()
+        .contains("read as binary", "--from");
   }
 
   @Test
