@@ -77,6 +77,14 @@ class CompareCommandTest {
   }
 
   @Test
+  void anInputsHeaderSetsItsChannelOrder() throws IOException {
+    write(
+        "in.txt",
+        "blue green red\n" + Files.readString(input).replaceAll("(.*) (.*) (.*)", "$3 $2 $1"));
+    compare(right).exited(0);
+  }
+
+  @Test
   void aMismatchIsExplainedInEveryReport() throws Exception {
     String floor = device(DESIGN + "rounding = 'floor'\n");
     assertThat(compare(floor).exited(1))

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import huebit.vectors.RomFormat;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -103,6 +106,65 @@ class RomCommandTest {
         .contains("coefficients (45 x 12)");
     assertThat(huebit("rom", "decode", design, roms, "--layout", layout).exited(0))
         .contains("hue.yellow = [0.0, -0.75, 0.0]");
+  }
+
+  @Test
+  void aKitsRomsPassInEveryFormatAndUnderALayout() throws IOException {
+    Path kit = folder.resolve("kit");
+    Path layout = write("layout.toml", "words_per_address = 3\n");
+    huebit(
+            "generate",
+            design,
+            "-o",
+            kit,
+            "--count",
+            8,
+            "--search",
+            "none",
+            "--layout",
+            layout,
+            "--rom-format",
+            String.join(",", RomFormat.labels()))
+        .exited(0);
+    JsonNode verdict =
+        json(huebit("rom", "verify", design, kit.resolve("rom"), "--json").exited(0));
+    assertThat(verdict.get("files")).hasSize(2 * RomFormat.values().length);
+    assertThat(huebit("rom", "verify", design, kit, "--layout", layout).exited(0))
+        .contains("15 words of 36 bits");
+
+    Path mif = kit.resolve("rom/coefficients.mif");
+    Files.writeString(mif, Files.readString(mif).replace("F80", "F81"));
+    assertThat(huebit("rom", "verify", design, kit).exited(1))
+        .contains("hue.yellow, green channel");
+  }
+
+  @Test
+  void applyAndGenerateRunOnATeamsContents() throws IOException {
+    Path theirs = write("theirs.toml", Files.readString(design).replace("-0.125", "-0.75"));
+    huebit("rom", "write", theirs, "-o", folder).exited(0);
+    String rom = "coefficients=" + folder.resolve("coefficients.hex");
+    BufferedImage yellow = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB);
+    yellow.setRGB(0, 0, 0xffff00);
+    Path in = folder.resolve("in.png");
+    Path out = folder.resolve("out.png");
+    ImageIO.write(yellow, "png", in.toFile());
+    huebit("apply", design, in, out, "--rom", rom).exited(0);
+    // Green is 16 of 63.
+    assertThat(ImageIO.read(out.toFile()).getRGB(0, 0)).isEqualTo(0xffff4100);
+
+    Path kit = folder.resolve("kit");
+    huebit("generate", design, "-o", kit, "--count", 20, "--search", "none", "--rom", rom)
+        .exited(0);
+    huebit("rom", "verify", theirs, kit).exited(0);
+    huebit("rom", "verify", design, kit).exited(1);
+    huebit(
+            "compare",
+            theirs,
+            "--input",
+            kit.resolve("vectors/input.hex"),
+            "--actual",
+            kit.resolve("vectors/expected.hex"))
+        .exited(0);
   }
 
   private Path write(String name, String text) throws IOException {

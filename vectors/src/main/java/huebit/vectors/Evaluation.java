@@ -66,7 +66,7 @@ public final class Evaluation {
 
   /** Every pixel of a {@code .hex} or decimal file; {@code -} is standard input. */
   public void file(Path file) {
-    stream(file, () -> PixelReader.open(file, design.input()));
+    stream(file, () -> PixelReader.open(file, design.circuit().chain()));
   }
 
   /** Every L*a*b* colour of a file, for a design that takes XYZ. */

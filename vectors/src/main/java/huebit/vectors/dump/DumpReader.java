@@ -6,12 +6,12 @@ import huebit.io.text.Row;
 import huebit.io.text.Rows;
 import huebit.io.text.TextReader;
 import huebit.io.text.Words;
+import huebit.vectors.pixels.ChannelColumns;
 import huebit.vectors.pixels.Packing;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,7 @@ final class DumpReader implements AutoCloseable {
     this.syntax = syntax;
     this.format = format;
     this.names = names;
-    this.columns = columns;
+    this.columns = columns.stream().map(column -> column - 1).toList();
     this.takesAllColumns = columns.isEmpty();
     this.pixelPacking = Packing.of(format, names.size());
     this.codePacking = Packing.of(format, 1);
@@ -94,21 +94,21 @@ final class DumpReader implements AutoCloseable {
         row = table.next();
       }
       if (takesAllColumns) {
-        columns = byName(header).orElse(IntStream.rangeClosed(1, names.size()).boxed().toList());
+        columns = ChannelColumns.of(header, names);
       }
     }
     if (row == null) {
       return null;
     }
     if (syntax.packed()) {
-      return unpacked(row.text(columns.get(0) - 1), pixelPacking, names.size(), row::error);
+      return unpacked(row.text(columns.get(0)), pixelPacking, names.size(), row::error);
     }
     if (takesAllColumns) {
       row.requireSize(names.size(), String.join(", ", names) + "; --columns picks among more");
     }
     long[] pixel = new long[names.size()];
     for (int channel = 0; channel < pixel.length; channel++) {
-      pixel[channel] = code(row, columns.get(channel) - 1);
+      pixel[channel] = code(row, columns.get(channel));
     }
     return pixel;
   }
@@ -117,23 +117,7 @@ final class DumpReader implements AutoCloseable {
   private boolean isHeader(List<String> cells) {
     return (cells.size() == 3
             && List.of("xyz", "cmy", "lab").contains(Words.fold(String.join("", cells))))
-        || (cells.size() > 1 && byName(cells).isPresent());
-  }
-
-  /** Each channel's column, where a header such as B,G,R holds just their names or initials. */
-  private Optional<List<Integer>> byName(List<String> header) {
-    List<String> typed = header.stream().map(Words::fold).toList();
-    List<Integer> order =
-        names.stream()
-            .map(Words::fold)
-            .map(
-                name ->
-                    1
-                        + typed.indexOf(
-                            typed.contains(name) || name.isEmpty() ? name : name.substring(0, 1)))
-            .toList();
-    boolean each = order.stream().filter(column -> column > 0).distinct().count() == names.size();
-    return Optional.of(order).filter(found -> each && header.size() == names.size());
+        || (cells.size() > 1 && ChannelColumns.named(cells, names).isPresent());
   }
 
   private long code(Row row, int column) {

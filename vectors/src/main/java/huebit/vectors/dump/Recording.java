@@ -53,7 +53,7 @@ final class Recording {
    * @return the lengths, which are whole only if it never said false
    */
   Lengths walk(long offset, Predicate<Batch> visitor) {
-    try (PixelReader pixels = PixelReader.open(input, chain.input());
+    try (PixelReader pixels = PixelReader.open(input, chain);
         DumpReader dump = openDump()) {
       Batch batch = new Batch(channels, Batch.SIZE);
       long dumped = 0;
@@ -82,7 +82,7 @@ final class Recording {
   /** Up to {@code count} input pixels, from index {@code from} on. */
   List<long[]> inputs(long from, int count) {
     List<long[]> taken = new ArrayList<>();
-    try (PixelReader pixels = PixelReader.open(input, chain.input())) {
+    try (PixelReader pixels = PixelReader.open(input, chain)) {
       int[][] one = new int[3][1];
       for (long at = 0; taken.size() < count && pixels.read(one) > 0; at++) {
         if (at >= from) {

@@ -20,8 +20,9 @@ import java.util.stream.Stream;
  *
  * @param files those that make up the hardware
  * @param flatTables each banked table as one file, which may stand in for its banks
+ * @param laidOut whether a layout file was given
  */
-public record RomMaps(List<RomMap> files, List<RomMap> flatTables) {
+public record RomMaps(List<RomMap> files, List<RomMap> flatTables, boolean laidOut) {
   public static RomMaps of(Graph flatGraph, LayoutFile layout) {
     layout.requireKnown(flatGraph.memories().stream().map(Memory::name).toList());
     List<RomMap> files = new ArrayList<>();
@@ -48,7 +49,8 @@ public record RomMaps(List<RomMap> files, List<RomMap> flatTables) {
             .forEach(flatTables::add);
       }
     }
-    return new RomMaps(List.copyOf(files), List.copyOf(flatTables));
+    return new RomMaps(
+        List.copyOf(files), List.copyOf(flatTables), !layout.equals(LayoutFile.EMPTY));
   }
 
   public List<RomMap> all() {

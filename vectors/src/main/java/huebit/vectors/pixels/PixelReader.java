@@ -6,10 +6,12 @@ import huebit.io.text.Row;
 import huebit.io.text.Rows;
 import huebit.io.text.TextReader;
 import huebit.io.text.Words;
+import huebit.model.circuit.Chain;
 import huebit.model.circuit.LabInput;
 import huebit.model.stage.Pixel;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,21 +29,24 @@ public final class PixelReader implements AutoCloseable {
   /**
    * A {@code .hex} file has one packed word a line; any other, or {@code -}, three codes a line.
    */
-  public static PixelReader open(Path file, Format format) {
+  public static PixelReader open(Path file, Chain chain) {
+    Format format = chain.input();
     TextReader text = TextReader.open(file);
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".hex")) {
       Packing packing = Packing.of(format, Pixel.CHANNELS);
       return new PixelReader(text, () -> packed(text, packing));
     }
     Rows rows = Rows.of(text);
-    return new PixelReader(text, () -> decimal(rows.next(), format));
+    List<Integer> columns = ChannelColumns.of(rows.header(), chain.inputSpace().names());
+    return new PixelReader(text, () -> decimal(rows.next(), columns, format));
   }
 
   /** A file of three L*a*b* values a line, as the codes of an XYZ input. */
   public static PixelReader openLab(Path file, LabInput input) {
     TextReader text = TextReader.open(file);
     Rows rows = Rows.of(text);
-    return new PixelReader(text, () -> lab(rows.next(), input));
+    List<Integer> columns = ChannelColumns.of(rows.header(), List.of("L", "a", "b"));
+    return new PixelReader(text, () -> lab(rows.next(), columns, input));
   }
 
   /** The file as messages call it. */
@@ -89,12 +94,15 @@ public final class PixelReader implements AutoCloseable {
     return at < 0 ? line : line.substring(0, at);
   }
 
-  private static long @Nullable [] decimal(@Nullable Row row, Format format) {
+  private static long @Nullable [] decimal(
+      @Nullable Row row, List<Integer> columns, Format format) {
     if (row == null) {
       return null;
     }
     row.requireSize(Pixel.CHANNELS, "one pixel a line, as decimal codes");
-    long[] pixel = {row.integer(0), row.integer(1), row.integer(2)};
+    long[] pixel = {
+      row.integer(columns.get(0)), row.integer(columns.get(1)), row.integer(columns.get(2))
+    };
     for (long code : pixel) {
       if (!format.holds(code)) {
         throw row.error(Pixel.outside(code, format));
@@ -103,12 +111,13 @@ public final class PixelReader implements AutoCloseable {
     return pixel;
   }
 
-  private static long @Nullable [] lab(@Nullable Row row, LabInput input) {
+  private static long @Nullable [] lab(@Nullable Row row, List<Integer> columns, LabInput input) {
     if (row == null) {
       return null;
     }
     row.requireSize(Pixel.CHANNELS, "L*, a* and b*");
-    Lab colour = new Lab(row.number(0), row.number(1), row.number(2));
+    Lab colour =
+        new Lab(row.number(columns.get(0)), row.number(columns.get(1)), row.number(columns.get(2)));
     return Arrays.stream(input.codes(colour, row::error)).asLongStream().toArray();
   }
 }

@@ -53,11 +53,7 @@ public final class RomFinder {
     Path path = source.path();
     Optional<RomMap> given = source.memory().map(maps::named);
     if (Files.isDirectory(path)) {
-      boolean kit =
-          Files.isDirectory(path.resolve("rom"))
-              && (Files.exists(path.resolve("manifest.json"))
-                  || filesOf(path).stream().allMatch(file -> inFolderAs(file).isEmpty()));
-      return inFolder(kit ? path.resolve("rom") : path, given, warnings);
+      return inFolder(romFolder(path), given, warnings);
     }
     RomSource file = RomSource.of(path);
     RomMap map =
@@ -67,6 +63,17 @@ public final class RomFinder {
             .or(() -> byBank(path))
             .orElseGet(() -> byWords(file, warnings));
     return new Found(List.of(new Pair(file, map)), List.of(), besides(map));
+  }
+
+  /** A kit keeps its ROMs in rom, and those under a layout in rom/layout. */
+  private Path romFolder(Path path) {
+    boolean kit = Files.exists(path.resolve("manifest.json"));
+    if (!Files.isDirectory(path.resolve("rom"))
+        || (!kit && filesOf(path).stream().anyMatch(file -> inFolderAs(file).isPresent()))) {
+      return path;
+    }
+    Path laidOut = path.resolve("rom").resolve("layout");
+    return kit && maps.laidOut() && Files.isDirectory(laidOut) ? laidOut : path.resolve("rom");
   }
 
   private Found inFolder(Path folder, Optional<RomMap> given, Consumer<String> warnings) {
