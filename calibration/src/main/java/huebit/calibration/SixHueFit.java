@@ -195,8 +195,16 @@ public final class SixHueFit {
 
   /** Fits wishes such as "turn yellow 5 degrees toward red, hold its luminance". */
   public static SixHueFit toWishes(List<String> sentences, Options options) {
+    return toWishes(Wishes.of(sentences), options);
+  }
+
+  /** Fits the wishes on the lines of a text file, where # starts a comment. */
+  public static SixHueFit toWishFile(Path file, Options options) {
+    return toWishes(Wishes.read(file), options);
+  }
+
+  private static SixHueFit toWishes(Wishes wishes, Options options) {
     List<String> warnings = new ArrayList<>();
-    Wishes wishes = new Wishes(sentences);
     Options keepingGrey = options.withForm(options.form().orElse(Form.SYNTHESIZER));
     Outcome outcome =
         new Outcome(wishes.samples(fullScale(options)), keepingGrey, Progress.NONE, warnings::add);

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +40,12 @@ final class FitCommand extends Action {
           "In place of files: \"turn HUE N degrees toward HUE\", \"saturate HUE by N%%\" (or"
               + " desaturate, lighten, darken), \"hold its luminance\". May be repeated.")
   List<String> wishes = new ArrayList<>();
+
+  @Option(
+      names = "--wish-file",
+      paramLabel = "FILE",
+      description = "Such wishes, one or more a line.")
+  Optional<Path> wishFile = Optional.empty();
 
   @Option(
       names = {"-o", "--output"},
@@ -82,8 +89,12 @@ final class FitCommand extends Action {
 
   @Override
   int run() {
-    if (files.isEmpty() == wishes.isEmpty()) {
-      throw new BadInputException("give a file of pairs, a table or two images, or else --wish");
+    if (Stream.of(!files.isEmpty(), !wishes.isEmpty(), wishFile.isPresent())
+            .filter(given -> given)
+            .count()
+        != 1) {
+      throw new BadInputException(
+          "give a file of pairs, a table or two images, or else --wish, or else --wish-file");
     }
     report.check();
     if (!ChartOptions.isDesign(output)) {
@@ -92,7 +103,10 @@ final class FitCommand extends Action {
     SixHueFit.Options options = options();
     SixHueFit fit =
         switch (files.size()) {
-          case 0 -> SixHueFit.toWishes(wishes, options);
+          case 0 ->
+              wishFile
+                  .map(file -> SixHueFit.toWishFile(file, options))
+                  .orElseGet(() -> SixHueFit.toWishes(wishes, options));
           case 1 -> SixHueFit.toFile(files.get(0), options, progress());
           default -> SixHueFit.toImages(files.get(0), files.get(1), options, progress());
         };

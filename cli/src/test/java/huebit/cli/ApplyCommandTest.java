@@ -81,6 +81,30 @@ class ApplyCommandTest {
         .hasSameBinaryContentAs(folder.resolve("in.raw"));
   }
 
+  /** ffmpeg truncates where the circuit rounds, and so may lie one code lower. */
+  @Test
+  void anExportedTableConvertsAnImageAsFfmpegDoes() throws IOException {
+    Path cube = folder.resolve("warm.cube");
+    huebit("export", WARM, "-o", cube, "--nodes", 9).exited(0);
+    Design table =
+        Design.builder("warm", "u8")
+            .stage("lut3d")
+            .set("table", cube.toString())
+            .set("entry", "u8.4")
+            .build();
+    huebit(
+            "apply",
+            table.write(folder.resolve("table.toml")).get(0),
+            noise("in.png"),
+            folder.resolve("ours.png"))
+        .exited(0);
+    ffmpeg("-i in.png -vf lut3d=warm.cube:interp=tetrahedral theirs.png");
+    int[] ours = read("ours.png").getPixels(0, 0, WIDTH, HEIGHT, (int[]) null);
+    int[] theirs = read("theirs.png").getPixels(0, 0, WIDTH, HEIGHT, (int[]) null);
+    assertThat(IntStream.range(0, ours.length).map(i -> ours[i] - theirs[i])).containsOnly(0, 1);
+    assertThat(ours).isNotEqualTo(read("in.png").getPixels(0, 0, WIDTH, HEIGHT, (int[]) null));
+  }
+
   @Test
   void samplesAreScaledToAndFromTheDesignsFullScale() throws IOException {
     Path in = flat(0xff8001);
@@ -195,6 +219,8 @@ class ApplyCommandTest {
         .contains("end the name in");
     assertThat(huebit("apply", WARM, in, out, "--depth", 12).refused()).contains("8 or 16");
     assertThat(huebit("apply", WARM, in, out, "--preview", out).refused())
+        .contains("different names");
+    assertThat(huebit("apply", WARM, in, out, "--preview", in).refused())
         .contains("different names");
     assertThat(out).doesNotExist();
   }

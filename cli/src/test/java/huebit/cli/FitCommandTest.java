@@ -1,6 +1,7 @@
 package huebit.cli;
 
 import static huebit.cli.Run.huebit;
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -87,6 +88,22 @@ class FitCommandTest {
   }
 
   @Test
+  void aFileOfWishesReadsLikeTheFlagAndNamesABadLine() throws IOException {
+    huebit("fit", "--wish", "turn red 2.5 degrees toward yellow, hold its luminance", "-o", out())
+        .exited(0);
+    String fitted = Files.readString(out());
+    String text =
+        "# Skin\r\n\r\n\"Turn red 2,5\u00a0degrees toward yellow\"\r\nhold its luminance. # too\r\n";
+    Path file = Files.writeString(folder.resolve("wishes.txt"), text, UTF_16);
+    huebit("fit", "--wish-file", file, "-o", out()).exited(0);
+    assertThat(out()).hasContent(fitted);
+    Files.writeString(file, text + "make it pop");
+    assertThat(huebit("fit", "--wish-file", file, "-o", out()).refused())
+        .contains("wishes.txt: line 5: the wish \"make it pop\"");
+    assertThat(huebit("fit", file, "-o", file).refused()).contains("end the name in .toml");
+  }
+
+  @Test
   void pairsReadTheSameWithNamesWeightsAndFractions() throws IOException {
     Path codes =
         Files.writeString(
@@ -114,7 +131,7 @@ class FitCommandTest {
         "9,2,3,4,5,6 | --slots=13 | the circuit has 0 to 12",
         "9,2,3,4,5,6 | --input=u1.15 | six-hue takes u4 to u16",
         "9,2,3,4,5,6 | --coefficient=u1.8 | a signed format",
-        "9,2,3,4,5,6 | --form=other | is not synthesizer",
+        "9,2,3,4,5,6 | --form=other | it may be synthesizer",
         "9,2,3,4,5,6 | --name=module | keyword",
         "9,2,3,4,5,6 | --wish=x | or else --wish"
       })

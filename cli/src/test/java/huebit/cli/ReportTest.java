@@ -24,6 +24,28 @@ class ReportTest {
   @TempDir Path folder;
 
   @Test
+  void aKitsPageShowsItsFaultsWithNothingCutOff() {
+    Path kit = folder.resolve("kit");
+    huebit("generate", file(SMALL.with(0, "sum.frac", 2)), "-o", kit).exited(0);
+    assertThat(Browser.outline(kit.resolve("report.html")))
+        .containsSubsequence(
+            "Circuit",
+            "Block diagram",
+            "Colour",
+            "Before",
+            "After",
+            "Hue shift",
+            "Error",
+            "Error histogram",
+            "Error over hue and saturation",
+            "Vectors",
+            "Faults",
+            "Cases reached",
+            "Memory map",
+            "Interface");
+  }
+
+  @Test
   void aSweepsPageShowsTheFiguresOfItsJson() throws IOException {
     JsonNode json =
         new ObjectMapper()

@@ -119,6 +119,26 @@ class TableSourcesTest {
   }
 
   @Test
+  void aShaperThatTheFilesOwnNodesCannotFollowIsWarnedOf() throws IOException {
+    String corners = "0 0 0\n1 0 0\n0 1 0\n1 1 0\n0 0 1\n1 0 1\n0 1 1\n1 1 1\n";
+    Path file =
+        Files.writeString(
+            folder.resolve("bent.cube"),
+            "LUT_1D_SIZE 3\nLUT_3D_SIZE 2\n0 0 0\n0.7 0.5 0.5\n1 1 1\n" + corners);
+    Design own = design(file, "entry", "u8.2");
+    assertThat(own.warnings())
+        .singleElement()
+        .asString()
+        .containsPattern("2 nodes an axis, so the table is 5[01].\\d codes");
+    assertThat(own.with(0, "nodes", 3).warnings()).isEmpty();
+    assertThat(own.with(0, "nodes", 3).convert(127, 0, 0)).containsExactly(178, 0, 0);
+    assertThat(
+            design(cube(5, c -> new double[] {c[0] * c[1], c[2] * c[2], 0}), "entry", "u8")
+                .warnings())
+        .isEmpty();
+  }
+
+  @Test
   void entriesPastTheirFormatSaturateWithACount() {
     Design design = design(cube(2, c -> new double[] {2 * c[0], c[1], c[2]}), "entry", "u8");
     assertThat(design.warnings()).singleElement().asString().contains("4 ");

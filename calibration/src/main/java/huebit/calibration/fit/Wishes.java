@@ -2,9 +2,11 @@ package huebit.calibration.fit;
 
 import huebit.io.BadInputException;
 import huebit.io.text.Numbers;
+import huebit.io.text.TextReader;
 import huebit.io.text.Words;
 import huebit.model.Design;
 import huebit.model.view.Hexagon;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -45,6 +47,7 @@ public final class Wishes {
       Pattern.compile(
           "(?:hold|keep) (?:(\\S+?)(?:['’]s)? (?:luminance|luma)|(?:the )?(?:luminance|luma)(?: of (\\S+))?)");
 
+  private static final int MAX_WISHES = 200;
   private static final int MAX_DEGREES = 30;
   private static final int MAX_PERCENT = 50;
 
@@ -70,17 +73,48 @@ public final class Wishes {
 
   private final List<Wish> wishes = new ArrayList<>();
 
-  public Wishes(List<String> sentences) {
-    for (String sentence : sentences) {
-      for (String clause :
-          sentence.toLowerCase(Locale.ROOT).split("[;\n]|,(?!\\d)|\\.(?!\\d)|\\band\\b", -1)) {
-        if (!clause.isBlank()) {
-          wishes.add(parse(clause.strip().replaceAll("\\s+", " ")));
+  private Wishes() {}
+
+  public static Wishes of(List<String> sentences) {
+    Wishes all = new Wishes();
+    sentences.stream().flatMap(String::lines).forEach(all::add);
+    if (all.wishes.isEmpty()) {
+      throw new BadInputException("the wish is empty");
+    }
+    return all;
+  }
+
+  /** From the lines of a file, where # starts a comment. */
+  public static Wishes read(Path file) {
+    Wishes all = new Wishes();
+    try (TextReader reader = TextReader.open(file)) {
+      for (String line = reader.readLine(); line != null; line = reader.readLine()) {
+        try {
+          all.add(line.replaceFirst("#.*", ""));
+        } catch (BadInputException e) {
+          throw reader.error(String.valueOf(e.getMessage()));
         }
       }
     }
-    if (wishes.isEmpty()) {
-      throw new BadInputException("the wish is empty");
+    if (all.wishes.isEmpty()) {
+      throw BadInputException.in(file, "there is no wish");
+    }
+    return all;
+  }
+
+  private void add(String sentence) {
+    String plain =
+        sentence
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("(?U)[\\s\"]+", " ")
+            .replaceAll("(?<=\\d),(?=\\d)", ".");
+    for (String clause : plain.split("[;,]|\\.(?!\\d)|\\band\\b", -1)) {
+      if (!clause.isBlank()) {
+        if (wishes.size() == MAX_WISHES) {
+          throw new BadInputException("more than the limit of " + MAX_WISHES + " wishes");
+        }
+        wishes.add(parse(clause.strip()));
+      }
     }
   }
 

@@ -133,7 +133,7 @@ public final class Datasheet {
       page.figure(
           "Derived bound",
           Numbers.fixed(Math.ceil(bound * 1000) / 1000, 3),
-          "LSB, where nothing wraps");
+          "LSB, if nothing wraps");
     }
   }
 

@@ -15,7 +15,7 @@ final class VectorsPart {
   private static final List<String> FATES =
       List.of("caught", "proven undetectable", "left out", "undecided");
   private static final List<String> FATE_COLOURS =
-      List.of("var(--series2)", "var(--faint)", "var(--series3)", "var(--series1)");
+      List.of("var(--series2)", "var(--pale)", "var(--series3)", "var(--series1)");
 
   private VectorsPart() {}
 
@@ -23,11 +23,9 @@ final class VectorsPart {
     page.figure("Vectors", count(coverage.vectors()), count(coverage.directed()) + " directed");
     Section section = page.section("Vectors");
     section.text(
-        (count(coverage.directed())
-                + " directed vectors"
-                + (coverage.image() > 0 ? ", " + count(coverage.image()) + " from an image" : "")
-                + " and ")
-            + (count(coverage.random()) + " random ones.")
+        (count(coverage.directed()) + " directed, ")
+            + (coverage.image() > 0 ? count(coverage.image()) + " from an image, " : "")
+            + (count(coverage.random()) + " random.")
             + (coverage.directedLeftOut() == 0
                 ? ""
                 : " The count leaves out " + count(coverage.directedLeftOut()) + " directed ones.")
@@ -78,8 +76,8 @@ final class VectorsPart {
   private record Shares(String title, List<String> parts, List<String> colours, List<Bar> bars)
       implements Drawing {
     private static final int ROW = 26;
-    private static final int LEFT = 165;
-    private static final int LENGTH = 260;
+    private static final int LEFT = 200;
+    private static final int LENGTH = 220;
 
     @Override
     public Svg draw() {

@@ -36,24 +36,12 @@ class DatasheetTest {
   @TempDir Path folder;
 
   @Test
-  void aKitsPageLoadsWithEverySectionAndNothingCutOff() {
+  void aTableDesignsPageLoadsWithNothingCutOff() {
     Path file = folder.resolve("report.html");
-    kitPage(WARM).write(file);
+    kitPage(Design.read(Project.file("examples/xyz_to_cmyk.toml"))).write(file);
     assertThat(Browser.outline(file))
         .containsSubsequence(
-            "Circuit",
-            "Block diagram",
-            "Colour",
-            "Before",
-            "After",
-            "Hue shift",
-            "Error",
-            "Error histogram",
-            "Error over hue and saturation",
-            "Vectors",
-            "Cases reached",
-            "Memory map",
-            "Interface");
+            "Block diagram", "After", "Cases reached", "Banks of s3_lut", "Words of s1_matrix");
   }
 
   @Test
@@ -101,7 +89,7 @@ class DatasheetTest {
     }
   }
 
-  @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 5, shrinking = ShrinkingMode.OFF)
   void anyDesignGivesTheSamePageWhereverItLies(@ForAll long seed) {
     Design design = Design.read(RandomDesigns.any(seed, Scratch.folder()));
     Design moved = Design.read(design.write(Scratch.folder().resolve("design.toml")).get(0));

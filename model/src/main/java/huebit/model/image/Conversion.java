@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sends an image through a design's circuit, row by row on every core. */
 public final class Conversion {
@@ -54,7 +55,7 @@ public final class Conversion {
       throw new BadInputException("the depth is 8 or 16 bits, not " + bits);
     }
     type.require(out, design.outputNames().size(), bits);
-    options.preview().ifPresent(file -> requirePreview(file, out));
+    options.preview().ifPresent(file -> requirePreview(file, in, out));
     if (options.preview().isEmpty() && options.previewProfile().isPresent()) {
       throw new BadInputException("a preview profile needs a preview; add --preview FILE.png");
     }
@@ -72,10 +73,13 @@ public final class Conversion {
         conversion.warnings(out));
   }
 
-  private static void requirePreview(Path preview, Path out) {
+  private static void requirePreview(Path preview, Path in, Path out) {
     Canvas.Type.of(preview).require(preview, RGB.size(), 8);
-    if (preview.toAbsolutePath().normalize().equals(out.toAbsolutePath().normalize())) {
-      throw BadInputException.in(preview, "the preview and the result need different names");
+    if (Stream.of(in, out)
+        .anyMatch(
+            file ->
+                file.toAbsolutePath().normalize().equals(preview.toAbsolutePath().normalize()))) {
+      throw BadInputException.in(preview, "the preview and the two images need different names");
     }
   }
 

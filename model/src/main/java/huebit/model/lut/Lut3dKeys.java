@@ -5,6 +5,7 @@ import huebit.colorimetry.lut.LutSource;
 import huebit.fixedpoint.Format;
 import huebit.fixedpoint.graph.Signal;
 import huebit.fixedpoint.memory.Grid;
+import huebit.io.text.Numbers;
 import huebit.io.text.Words;
 import huebit.model.keys.Attachments;
 import huebit.model.keys.Keys;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Reads a {@code lut3d} stage from its keys, and brings its table onto the design's grid. */
@@ -115,7 +117,7 @@ public final class Lut3dKeys implements StageKind {
     NodeValues source =
         attachments.once(
             file, "", NodeValues.class, () -> TableCsv.read(() -> attachments.open(file)));
-    boolean regridded = keys.has("grid") || keys.has("nodes") || keys.has("span");
+
     for (int axis = 0; axis < Grid.AXES; axis++) {
       String where = "axis " + axis + ": ";
       Axis.fault(source.axis(axis), context.input())
@@ -125,7 +127,7 @@ public final class Lut3dKeys implements StageKind {
               });
     }
     List<Axis> axes =
-        regridded
+        isRegridded(keys)
             ? axes(keys, context.input(), source.axis(0).length)
             : IntStream.range(0, Grid.AXES)
                 .mapToObj(
@@ -153,7 +155,8 @@ public final class Lut3dKeys implements StageKind {
 
   private static Table normalised(Keys keys, Context context, String file, Format output) {
     Attachments attachments = context.attachments();
-    if (!LutFiles.isProfile(attachments.path(file))) {
+    boolean profile = LutFiles.isProfile(attachments.path(file));
+    if (!profile) {
       keys.refuse("intent", "only an ICC profile has intents");
     }
     String intent = Words.of(keys.choice("intent", Intent.PERCEPTUAL));
@@ -164,16 +167,37 @@ public final class Lut3dKeys implements StageKind {
     List<Axis> axes = axes(keys, context.input(), source.nodes());
     double inputScale = (double) context.input().fullScale();
     double outputScale = output.value(output.fullScale());
-    return new Table(
-        axes,
-        NodeValues.sampled(
-            codes(axes),
-            source.outputNames(),
-            x ->
-                Arrays.stream(
-                        source.sample(x[0] / inputScale, x[1] / inputScale, x[2] / inputScale))
-                    .map(value -> value * outputScale)
-                    .toArray()));
+    UnaryOperator<double[]> exact =
+        x ->
+            Arrays.stream(source.sample(x[0] / inputScale, x[1] / inputScale, x[2] / inputScale))
+                .map(value -> value * outputScale)
+                .toArray();
+    NodeValues values = NodeValues.sampled(codes(axes), source.outputNames(), exact);
+    if (!profile && !isRegridded(keys)) {
+      warnOfLostBends(
+          keys, context, values.largestDistance(exact, output) / output.value(1), source.nodes());
+    }
+    return new Table(axes, values);
+  }
+
+  /** No error figure shows this loss, since the reference has the resampled table too. */
+  private static void warnOfLostBends(Keys keys, Context context, double codes, int nodes) {
+    if (codes > 0.5) {
+      context
+          .warnings()
+          .accept(
+              keys.warning(
+                  TABLE,
+                  ("the file's domain, shaper or other steps bend between its "
+                          + nodes
+                          + " nodes an axis, so the table is ")
+                      + (Numbers.fixed(codes, 1)
+                          + " codes or more off in places; set nodes to a larger number")));
+    }
+  }
+
+  private static boolean isRegridded(Keys keys) {
+    return keys.has("grid") || keys.has("nodes") || keys.has("span");
   }
 
   private static List<Axis> axes(Keys keys, Format input, int ownNodes) {

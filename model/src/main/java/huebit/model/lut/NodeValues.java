@@ -1,11 +1,16 @@
 package huebit.model.lut;
 
+import huebit.fixedpoint.Format;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /** Real output values at the nodes of a grid, and their interpolation in double precision. */
 public final class NodeValues {
+  private static final int PROBES = 500;
+
   private final double[][] axes;
   private final List<String> names;
   private final double[] values;
@@ -49,6 +54,33 @@ public final class NodeValues {
   /** The same values on nodes that lie a hair's breadth from these. */
   NodeValues movedTo(double[][] otherAxes) {
     return new NodeValues(otherAxes, names, values);
+  }
+
+  /**
+   * How far a function lies from the table, read tetrahedrally, on seeded points and inside a
+   * format's range.
+   */
+  double largestDistance(UnaryOperator<double[]> function, Format range) {
+    DoubleUnaryOperator clamp =
+        y -> Math.max(range.value(range.minCode()), Math.min(range.value(range.maxCode()), y));
+    Random random = new Random(1);
+    double largest = 0;
+    for (int probe = 0; probe < PROBES; probe++) {
+      double[] at =
+          Arrays.stream(axes)
+              .mapToDouble(axis -> random.nextDouble() * axis[axis.length - 1])
+              .toArray();
+      double[] wanted = function.apply(at);
+      double[] held = interpolate(at, Interpolation.TETRAHEDRAL);
+      for (int channel = 0; channel < held.length; channel++) {
+        largest =
+            Math.max(
+                largest,
+                Math.abs(
+                    clamp.applyAsDouble(held[channel]) - clamp.applyAsDouble(wanted[channel])));
+      }
+    }
+    return largest;
   }
 
   /** The weighted corners of the cell around three codes; linear past the grid's edge. */
