@@ -134,7 +134,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <trimStackTrace>false</trimStackTrace>
-            <argLine>-Xmx2g -Djava.awt.headless=true</argLine>
+            <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -Xmx2g -Djava.awt.headless=true</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -71,6 +71,10 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>huebit.cli.Huebit</mainClass>
+                  <manifestEntries>
+                    <!-- Lets the simulator load the JDK's vector module without a warning. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
+                  </manifestEntries>
                 </transformer>
               </transformers>
             </configuration>

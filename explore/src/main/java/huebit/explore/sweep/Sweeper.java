@@ -65,6 +65,7 @@ public final class Sweeper {
     if (!stopsAtOnce()) {
       long first = inputs.chunks() * (options.shard() - 1) / options.shards();
       long count = inputs.chunks() * options.shard() / options.shards() - first;
+      simulator.expect(count * inputs.chunkSize());
       new InOrder<Chunk>(
               count,
               options.threads(),

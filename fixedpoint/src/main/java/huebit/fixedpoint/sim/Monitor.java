@@ -7,7 +7,6 @@ import huebit.fixedpoint.memory.Range;
 import huebit.fixedpoint.sim.lanes.Algebra;
 import huebit.fixedpoint.sim.lanes.Lowering;
 import huebit.fixedpoint.sim.lanes.Node;
-import huebit.fixedpoint.sim.loops.StepRunner;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +24,10 @@ public final class Monitor {
 
   /** Bit k of the last output is set where any of list k's watches is raised; at most 32 lists. */
   public static Simulator of(Graph graph, List<List<Watch>> alarms) {
-    Lowering lowering = new Lowering(graph);
+    return new Tiers(graph, lowering -> results(graph, lowering, alarms));
+  }
+
+  private static List<Node> results(Graph graph, Lowering lowering, List<List<Watch>> alarms) {
     Algebra lanes = lowering.lanes();
     Node word = lanes.constant(0);
     for (int bit = 0; bit < alarms.size(); bit++) {
@@ -37,7 +39,7 @@ public final class Monitor {
     }
     List<Node> results = new ArrayList<>(graph.outputs().stream().map(lowering::of).toList());
     results.add(word);
-    return new StepRunner(lowering.program(results))::run;
+    return results;
   }
 
   private static Node negativeIfRaised(Lowering lowering, Watch watch) {

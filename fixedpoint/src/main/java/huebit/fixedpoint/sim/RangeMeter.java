@@ -18,7 +18,7 @@ public final class RangeMeter {
   private final int rows;
 
   public RangeMeter(Graph graph, List<Signal> signals) {
-    Lowering lowering = new Lowering(graph);
+    Lowering lowering = Lowering.plain(graph);
     List<Node> words = new ArrayList<>();
     for (Signal signal : signals) {
       words.add(lowering.of(signal));
@@ -41,7 +41,7 @@ public final class RangeMeter {
       for (int channel = 0; channel < inputs.length; channel++) {
         System.arraycopy(inputs[channel], first, block[channel], 0, n);
       }
-      runner.run(block, words, n);
+      runner.run(block, words, 0, n);
       int row = 0;
       for (int i = 0; i < signals.size(); i++) {
         Range range =

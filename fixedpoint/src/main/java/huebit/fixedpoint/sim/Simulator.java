@@ -2,8 +2,6 @@ package huebit.fixedpoint.sim;
 
 import huebit.fixedpoint.graph.Graph;
 import huebit.fixedpoint.graph.Signal;
-import huebit.fixedpoint.sim.lanes.Lowering;
-import huebit.fixedpoint.sim.loops.StepRunner;
 import java.util.List;
 
 /** Runs a graph on many pixels at once. Safe to share between threads. */
@@ -14,6 +12,9 @@ public interface Simulator {
    */
   void run(int[][] inputs, int[][] outputs, int count);
 
+  /** Tells that about so many pixels are to come, so that it can get ready for them at once. */
+  default void expect(long pixels) {}
+
   /** A simulator for a graph whose inputs and outputs fit an int. */
   static Simulator of(Graph graph) {
     return of(graph, graph.outputs());
@@ -21,7 +22,6 @@ public interface Simulator {
 
   /** A simulator whose outputs are the low 32 bits of any signals of a graph. */
   static Simulator of(Graph graph, List<Signal> signals) {
-    Lowering lowering = new Lowering(graph);
-    return new StepRunner(lowering.program(signals.stream().map(lowering::of).toList()))::run;
+    return new Tiers(graph, lowering -> signals.stream().map(lowering::of).toList());
   }
 }

@@ -33,18 +33,23 @@ public final class RandomGraphs {
 
   /** Every signal is an output. */
   static Graph of(Random random, int operations) {
-    return new RandomGraphs(random).build(operations);
+    return new RandomGraphs(random).build(operations, false);
+  }
+
+  /** The graph sorts three signals, and much of the rest is linear once their order is known. */
+  static Graph sorting(Random random, int operations) {
+    return new RandomGraphs(random).build(operations, true);
   }
 
   /** Only the last two signals are outputs, so that much of what happens inside stays hidden. */
   public static Graph deep(Random random, int operations, Format input) {
     RandomGraphs graph = new RandomGraphs(random);
-    graph.grow(operations, () -> input);
+    graph.grow(operations, false, () -> input);
     return graph.builder.build(
         graph.signals.subList(graph.signals.size() - 2, graph.signals.size()));
   }
 
-  /** Input codes, half of them at an edge of their range. */
+  /** Input codes, half of them at an edge of their range, where they often tie. */
   static int[][] pixels(Graph graph, Random random, int count) {
     return graph.inputs().stream()
         .map(in -> IntStream.range(0, count).map(i -> (int) code(in.range(), random)).toArray())
@@ -63,21 +68,28 @@ public final class RandomGraphs {
     return Math.max(range.min(), Math.min(range.max(), code));
   }
 
-  private Graph build(int operations) {
+  private Graph build(int operations, boolean sorts) {
     Format shared = format(31);
-    boolean alike = random.nextBoolean();
-    grow(operations, () -> alike ? shared : format(31));
+    boolean alike = sorts || random.nextBoolean();
+    grow(operations, sorts, () -> alike ? shared : format(31));
     return builder.build(signals);
   }
 
-  private void grow(int operations, Supplier<Format> input) {
+  private void grow(int operations, boolean sorts, Supplier<Format> input) {
     for (int channel = 0; channel < 3; channel++) {
       signals.add(builder.input(input.get()));
     }
     builder.block("random", "Anything.");
+    if (sorts) {
+      Signal x = signals.get(0);
+      Signal y = signals.get(1);
+      Signal z = signals.get(2);
+      signals.addAll(List.of(x.min(y).min(z), x.max(y).max(z)));
+    }
     while (signals.size() < operations) {
       try {
-        signals.add(operation().withPoint(0));
+        signals.add(
+            (sorts && random.nextInt(8) > 0 ? piecewiseLinear() : operation()).withPoint(0));
       } catch (SignalTooWideException tooWide) {
         signals.add(builder.constant(code(Range.of(format(63)), random)));
       }
@@ -102,6 +114,26 @@ public final class RandomGraphs {
       case 13, 14 -> select(random.nextBoolean() ? a : slice(a, 4));
       case 15 -> read(slice(a, 6));
       default -> builder.constant(code(Range.of(format(63)), random));
+    };
+  }
+
+  private Signal piecewiseLinear() {
+    Signal a = any();
+    Signal x = signals.get(random.nextInt(5));
+    Signal y = signals.get(random.nextInt(5));
+    return switch (random.nextInt(9)) {
+      case 0 -> x.minus(y);
+      case 1 -> a.plus(any());
+      case 2 -> a.minus(any());
+      case 3 -> a.times(builder.constant(code(Range.of(format(33)), random)));
+      case 4 -> a.min(any());
+      case 5 -> a.max(any());
+      case 6 -> x.isEqual(y).choose(a, any());
+      case 7 ->
+          (random.nextBoolean() ? x.isLess(y) : x.isAtMost(y))
+              .choose(a, builder.constant(random.nextInt(3)));
+      default ->
+          x.isAtMost(y).choose(builder.constant(random.nextInt(5)), builder.constant(2)).times(a);
     };
   }
 

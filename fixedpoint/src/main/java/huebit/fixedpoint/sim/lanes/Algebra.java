@@ -165,6 +165,9 @@ public final class Algebra {
   }
 
   private @Nullable Node withConstant(Kind kind, Node a, long b) {
+    if (kind == Kind.MIN || kind == Kind.MAX) {
+      return null;
+    }
     if (b == 0) {
       return kind == Kind.MULTIPLY || kind == Kind.AND ? constant(0) : a;
     }

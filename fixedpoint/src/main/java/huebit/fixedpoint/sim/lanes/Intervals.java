@@ -20,6 +20,7 @@ final class Intervals {
         case SHIFT_LEFT -> b.min() < Long.SIZE - 1 ? times(a, 1L << b.min()) : ANY;
         case SHIFT_RIGHT -> new Range(a.min() >> b.min(), a.max() >> b.min());
         case AND -> and(a, b);
+        case MIN, MAX -> new Range(kind.apply(a.min(), b.min()), kind.apply(a.max(), b.max()));
         default -> bits(a.hull(b));
       };
     } catch (ArithmeticException overflow) {

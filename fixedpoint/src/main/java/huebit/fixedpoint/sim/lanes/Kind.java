@@ -10,6 +10,10 @@ public enum Kind {
   AND,
   OR,
   XOR,
+  /** Of two values that fit 32 bits, as does their difference; likewise {@code MAX}. */
+  MIN,
+  MAX,
+
   SHIFT_LEFT,
   /** Arithmetic: it copies the sign. */
   SHIFT_RIGHT,
@@ -31,6 +35,8 @@ public enum Kind {
       case AND -> a & b;
       case OR -> a | b;
       case XOR -> a ^ b;
+      case MIN -> Math.min(a, b);
+      case MAX -> Math.max(a, b);
       case SHIFT_LEFT -> a << b;
       case SHIFT_RIGHT -> a >> b;
       default -> throw new IllegalStateException(this + " is not arithmetic");
@@ -38,6 +44,9 @@ public enum Kind {
   }
 
   boolean commutes() {
-    return this == ADD || this == MULTIPLY || this == AND || this == OR || this == XOR;
+    return switch (this) {
+      case ADD, MULTIPLY, AND, OR, XOR, MIN, MAX -> true;
+      default -> false;
+    };
   }
 }

@@ -8,9 +8,13 @@ import huebit.fixedpoint.graph.Signal;
 import huebit.fixedpoint.memory.Memory;
 import huebit.fixedpoint.memory.Range;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Every signal of a graph as a node. More nodes can be built on them before {@link #program}. */
 public final class Lowering {
@@ -22,11 +26,31 @@ public final class Lowering {
   private final List<Node> nodes = new ArrayList<>();
   private final Map<FieldKey, Column> columns = new HashMap<>();
 
-  public Lowering(Graph graph) {
+  private Lowering(Graph graph, Optional<List<Signal>> triple) {
     this.graph = graph;
+    Optional<OrderCases> cases = triple.map(three -> new OrderCases(graph, three, lanes, masks));
     for (Signal signal : graph.signals()) {
-      nodes.add(lanes.within(signal.op().accept(new Step(signal)), signal.range()));
+      Node plain = lanes.within(signal.op().accept(new Step(signal)), signal.range());
+      nodes.add(cases.map(known -> known.next(signal, plain)).orElse(plain));
     }
+  }
+
+  /** Operation by operation, which is quick to do. */
+  public static Lowering plain(Graph graph) {
+    return new Lowering(graph, Optional.empty());
+  }
+
+  /** With the shortcuts of {@link OrderCases}, if the graph sorts three signals. */
+  public static Optional<Lowering> byOrder(Graph graph) {
+    return OrderCases.triple(graph).map(triple -> new Lowering(graph, Optional.of(triple)));
+  }
+
+  /** The shorter of the two programs for some results, which are built on each lowering. */
+  public static Program shortest(Graph graph, Function<Lowering, List<Node>> results) {
+    return Stream.concat(Stream.of(plain(graph)), byOrder(graph).stream())
+        .map(lowering -> lowering.program(results.apply(lowering)))
+        .min(Comparator.comparingInt(Program::length))
+        .orElseThrow();
   }
 
   public Algebra lanes() {

@@ -63,22 +63,14 @@ public final class Masks {
     if (isAtMost(a, b) || isAtMost(b, a)) {
       return isAtMost(a, b) ? a : b;
     }
-    Range range =
-        new Range(
-            Math.min(a.range().min(), b.range().min()), Math.min(a.range().max(), b.range().max()));
-    return noted(above, lanes.within(lanes.add(b, shortfall(a, b)), range), a, b);
+    return noted(above, extreme(Kind.MIN, a, b), a, b);
   }
 
   Node max(Node a, Node b) {
     if (isAtMost(a, b) || isAtMost(b, a)) {
       return isAtMost(a, b) ? b : a;
     }
-    Range range =
-        new Range(
-            Math.max(a.range().min(), b.range().min()), Math.max(a.range().max(), b.range().max()));
-    Node max =
-        b.is(0) ? lanes.and(a, lanes.not(lanes.sign(a))) : lanes.subtract(a, shortfall(a, b));
-    return noted(below, lanes.within(max, range), a, b);
+    return noted(below, extreme(Kind.MAX, a, b), a, b);
   }
 
   Node choose(Node mask, Node ifSet, Node ifClear) {
@@ -139,9 +131,16 @@ public final class Masks {
             && option.column().size() == count);
   }
 
-  /** {@code min(a - b, 0)}, modulo 2^64. */
-  private Node shortfall(Node a, Node b) {
-    return lanes.and(lanes.subtract(a, b), less(a, b));
+  private Node extreme(Kind kind, Node a, Node b) {
+    if (!a.isWide()
+        && !b.isWide()
+        && Intervals.INT.contains(Intervals.of(Kind.SUBTRACT, a.range(), b.range()))
+        && Intervals.INT.contains(Intervals.of(Kind.SUBTRACT, b.range(), a.range()))) {
+      return lanes.apply(kind, a, b);
+    }
+    Node shortfall = lanes.and(lanes.subtract(a, b), less(a, b));
+    Node extreme = kind == Kind.MIN ? lanes.add(b, shortfall) : lanes.subtract(a, shortfall);
+    return lanes.within(extreme, Intervals.of(kind, a.range(), b.range()));
   }
 
   /** Of two values whose difference cannot wrap. */

@@ -19,6 +19,7 @@ public final class Program {
   private final Map<Node, Instruction> wide = new HashMap<>();
   private final Map<Column, Object> arrays = new HashMap<>();
   private final List<Instruction> results;
+  private final int length;
 
   private Program(List<Node> wanted) {
     for (Node node : needed(wanted)) {
@@ -26,6 +27,7 @@ public final class Program {
       (step.wide() ? wide : narrow).put(node, step);
     }
     results = wanted.stream().map(node -> as(node, false)).toList();
+    length = (int) steps.stream().filter(step -> !step.isConstant()).count();
   }
 
   static Program of(List<Node> results) {
@@ -35,6 +37,11 @@ public final class Program {
   /** Each after its operands. */
   public List<Instruction> steps() {
     return steps;
+  }
+
+  /** How many steps do work. */
+  public int length() {
+    return length;
   }
 
   /** All are 32 bits wide. */

@@ -40,6 +40,31 @@ final class IntLoops {
     }
   }
 
+  /** Java 17 does not vectorise Math.min. */
+  static void min(int[] a, int[] b, int[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = b[i] + belowZero(a[i] - b[i]);
+    }
+  }
+
+  static void max(int[] a, int[] b, int[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] - belowZero(a[i] - b[i]);
+    }
+  }
+
+  static void min(int[] a, int b, int[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = b + belowZero(a[i] - b);
+    }
+  }
+
+  static void max(int[] a, int b, int[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      out[i] = a[i] - belowZero(a[i] - b);
+    }
+  }
+
   static void add(int[] a, int b, int[] out, int n) {
     for (int i = 0; i < n; i++) {
       out[i] = a[i] + b;
@@ -113,5 +138,9 @@ final class IntLoops {
     for (int i = 0; i < n; i++) {
       out[i] = (int) a[i];
     }
+  }
+
+  private static int belowZero(int value) {
+    return value & (value >> 31);
   }
 }

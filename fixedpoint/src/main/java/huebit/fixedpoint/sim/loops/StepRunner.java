@@ -31,6 +31,7 @@ public final class StepRunner {
 
   private static final ThreadLocal<Rows> ROWS = ThreadLocal.withInitial(Rows::new);
 
+  private final Program program;
   private final List<Instruction> steps = new ArrayList<>();
   private final List<Instruction> results;
   private final int[] row;
@@ -38,6 +39,7 @@ public final class StepRunner {
   private final Slots wideRows = new Slots();
 
   public StepRunner(Program program) {
+    this.program = program;
     results = program.results();
     row = new int[program.steps().size()];
     int[] lastUse = new int[row.length];
@@ -59,12 +61,16 @@ public final class StepRunner {
     }
   }
 
-  /** Converts the first {@code count} pixels. */
-  public void run(int[][] inputs, int[][] outputs, int count) {
+  public Program program() {
+    return program;
+  }
+
+  /** Converts the pixels from {@code start} up to {@code end}. */
+  public void run(int[][] inputs, int[][] outputs, int start, int end) {
     Rows rows = ROWS.get();
     rows.reserve(narrowRows.count(), wideRows.count());
-    for (int first = 0; first < count; first += BLOCK) {
-      int n = Math.min(BLOCK, count - first);
+    for (int first = start; first < end; first += BLOCK) {
+      int n = Math.min(BLOCK, end - first);
       for (Instruction step : steps) {
         if (step.wide()) {
           runWide(step, rows, n);
@@ -95,6 +101,8 @@ public final class StepRunner {
       case AND -> IntLoops.and(a, b, out, n);
       case OR -> IntLoops.or(a, b, out, n);
       case XOR -> IntLoops.xor(a, b, out, n);
+      case MIN -> IntLoops.min(a, b, out, n);
+      case MAX -> IntLoops.max(a, b, out, n);
       case SHIFT_LEFT -> IntLoops.shiftLeft(a, step.distance(), out, n);
       case SHIFT_RIGHT -> IntLoops.shiftRight(a, step.distance(), out, n);
       default -> throw new IllegalStateException(step.kind() + " takes no constant");
@@ -117,6 +125,8 @@ public final class StepRunner {
       case AND -> IntLoops.and(ints(a, rows), ints(step.b(), rows), out, n);
       case OR -> IntLoops.or(ints(a, rows), ints(step.b(), rows), out, n);
       case XOR -> IntLoops.xor(ints(a, rows), ints(step.b(), rows), out, n);
+      case MIN -> IntLoops.min(ints(a, rows), ints(step.b(), rows), out, n);
+      case MAX -> IntLoops.max(ints(a, rows), ints(step.b(), rows), out, n);
       case FIELD -> IntLoops.field(ints(a, rows), step.distance(), step.fieldWidth(), out, n);
       case SIGNED_FIELD ->
           IntLoops.signedField(ints(a, rows), step.distance(), step.fieldWidth(), out, n);
