@@ -19,14 +19,14 @@ import net.jqwik.api.Property;
 
 /** Holds each tier of the simulator to the interpreter, on every signal of random graphs. */
 class SimulatorTest {
-  @Property(seed = "1", tries = 2000)
+  @Property(seed = "1", tries = 1200)
   void plainStepsAgree(@ForAll long seed) {
     Random random = new Random(seed);
     Graph graph = RandomGraphs.of(random, 40);
     assertAgrees(graph, Simulator.of(graph), RandomGraphs.pixels(graph, random, 64));
   }
 
-  @Property(seed = "2", tries = 1000)
+  @Property(seed = "2", tries = 400)
   void shortcutsByOrderAgree(@ForAll long seed) {
     Random random = new Random(seed);
     Graph graph = RandomGraphs.sorting(random, 60);

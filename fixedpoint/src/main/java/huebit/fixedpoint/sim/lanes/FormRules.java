@@ -5,8 +5,25 @@ import huebit.fixedpoint.graph.Op;
 import huebit.fixedpoint.graph.Signal;
 import java.util.Optional;
 
-/** The form of an operation's result, where the forms of its operands, by id, settle it. */
-record FormRules(Graph graph, Form[] forms) {
+/** The forms of a graph's signals in one case, and the rules by which each follows from others. */
+final class FormRules {
+  private final Graph graph;
+  private final Form[] forms;
+
+  FormRules(Graph graph) {
+    this.graph = graph;
+    this.forms = new Form[graph.signals().size()];
+  }
+
+  Form get(int id) {
+    return forms[id];
+  }
+
+  void set(int id, Form form) {
+    forms[id] = form;
+  }
+
+  /** The form of an operation's result, where those of its operands settle it. */
   Optional<Form> of(Op op) {
     try {
       if (op instanceof Op.Binary binary) {

@@ -38,8 +38,11 @@ final class OrderCases {
     this.triple = triple;
     this.lanes = lanes;
     this.masks = masks;
-    strict = Ordering.STRICT.stream().map(ordering -> rules()).toList();
-    ties = Ordering.TIED.stream().map(ordering -> new Tie(ordering, rules(), rules())).toList();
+    strict = Ordering.STRICT.stream().map(ordering -> new FormRules(graph)).toList();
+    ties =
+        Ordering.TIED.stream()
+            .map(ordering -> new Tie(ordering, new FormRules(graph), new FormRules(graph)))
+            .toList();
   }
 
   /** The first three different signals, of at most 32 bits, whose minimum the graph takes. */
@@ -60,7 +63,7 @@ final class OrderCases {
       Form form = plain.isConstant() ? Form.constant(plain.value()) : Form.of(signal.id());
       Stream.concat(
               strict.stream(), ties.stream().flatMap(tie -> Stream.of(tie.exact(), tie.shortcut())))
-          .forEach(rules -> rules.forms()[signal.id()] = form);
+          .forEach(rules -> rules.set(signal.id(), form));
     }
     if (sorted.isEmpty() && triple.stream().allMatch(value -> value.id() <= signal.id())) {
       sort();
@@ -77,11 +80,11 @@ final class OrderCases {
     for (int which = 0; which < triple.size(); which++) {
       int id = triple.get(which).id();
       for (int order = 0; order < strict.size(); order++) {
-        strict.get(order).forms()[id] = Ordering.STRICT.get(order).value(which);
+        strict.get(order).set(id, Ordering.STRICT.get(order).value(which));
       }
       for (Tie tie : ties) {
-        tie.exact().forms()[id] = tie.ordering().value(which);
-        tie.shortcut().forms()[id] = tie.ordering().value(which);
+        tie.exact().set(id, tie.ordering().value(which));
+        tie.shortcut().set(id, tie.ordering().value(which));
       }
     }
   }
@@ -90,12 +93,12 @@ final class OrderCases {
   private Optional<Node> shortcut(Signal signal, SortedLanes by) {
     int id = signal.id();
     for (FormRules rules : strict) {
-      rules.forms()[id] = rules.of(signal.op()).orElse(Form.of(id));
+      rules.set(id, rules.of(signal.op()).orElse(Form.of(id)));
     }
     for (Tie tie : ties) {
-      tie.exact().forms()[id] = tie.exact().of(signal.op()).orElse(Form.of(id));
+      tie.exact().set(id, tie.exact().of(signal.op()).orElse(Form.of(id)));
     }
-    List<Form> forms = strict.stream().map(rules -> rules.forms()[id]).toList();
+    List<Form> forms = strict.stream().map(rules -> rules.get(id)).toList();
     if (forms.contains(Form.of(id))) {
       return extreme(signal);
     }
@@ -119,10 +122,9 @@ final class OrderCases {
         int term = factor.getKey();
         sum =
             sum.plus(
-                factor.getValue(),
-                term < 0 ? tie.ordering().term(term) : tie.shortcut().forms()[term]);
+                factor.getValue(), term < 0 ? tie.ordering().term(term) : tie.shortcut().get(term));
       }
-      tie.shortcut().forms()[signal.id()] = sum;
+      tie.shortcut().set(signal.id(), sum);
     }
     // Forms are whole numbers, which a node that may wrap around is not.
     return Optional.of(by.sum(forms, shortcuts::get))
@@ -135,7 +137,7 @@ final class OrderCases {
     for (Form form : forms) {
       for (int term : form.factors().keySet()) {
         for (int order = 0; term >= 0 && order < forms.size(); order++) {
-          if (strict.get(order).forms()[term].equals(Form.ZERO)
+          if (strict.get(order).get(term).equals(Form.ZERO)
               && filled.get(order).factor(term) == 0) {
             filled.set(order, filled.get(order).plus(form.factor(term), Form.of(term)));
           }
@@ -154,7 +156,7 @@ final class OrderCases {
     for (Tie tie : ties) {
       boolean alike = holdsAt(tie, op.a()) && holdsAt(tie, op.b());
       Form unknown = Form.of(alike ? signal.id() : graph.signals().size() + signal.id());
-      tie.shortcut().forms()[signal.id()] = tie.shortcut().of(op).orElse(unknown);
+      tie.shortcut().set(signal.id(), tie.shortcut().of(op).orElse(unknown));
     }
     Node a = shortcuts.get(op.a().id());
     Node b = shortcuts.get(op.b().id());
@@ -166,11 +168,7 @@ final class OrderCases {
   }
 
   private static boolean holdsAt(Tie tie, Signal signal) {
-    return tie.exact().forms()[signal.id()].equals(tie.shortcut().forms()[signal.id()]);
-  }
-
-  private FormRules rules() {
-    return new FormRules(graph, new Form[graph.signals().size()]);
+    return tie.exact().get(signal.id()).equals(tie.shortcut().get(signal.id()));
   }
 
   /** The operands of a minimum; any other signal is the minimum of itself. */
