@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
@@ -108,8 +109,8 @@ final class SortedLanes {
   }
 
   /** For each term and each value of its factor, the set of orders. */
-  private static TreeMap<Integer, Map<Long, Integer>> factors(List<Form> forms) {
-    TreeMap<Integer, Map<Long, Integer>> factors = new TreeMap<>();
+  private static NavigableMap<Integer, Map<Long, Integer>> factors(List<Form> forms) {
+    NavigableMap<Integer, Map<Long, Integer>> factors = new TreeMap<>();
     forms.forEach(
         form -> form.factors().keySet().forEach(term -> factors.put(term, new TreeMap<>())));
     factors.forEach(
