@@ -44,7 +44,7 @@ public record ColorPair(Lab source, Lab destination) {
   private static Lab colorOf(@Nullable Gamut device, double[] rgb) {
     if (device == null || !device.channels().equals(List.of("R", "G", "B"))) {
       throw new BadInputException(
-          "the match is given as R, G, B; name the destination's RGB device");
+          "the match is given as R, G, B; name the destination's RGB device with --destination-device");
     }
     if (Arrays.stream(rgb).anyMatch(value -> value < 0 || value > 255)) {
       throw new BadInputException("a device value is outside 0 to 255");

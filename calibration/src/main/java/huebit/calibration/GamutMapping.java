@@ -2,9 +2,11 @@ package huebit.calibration;
 
 import huebit.calibration.category.Categories;
 import huebit.calibration.category.Steps;
+import huebit.calibration.category.SurfacePoints;
 import huebit.calibration.category.Vocabulary;
 import huebit.calibration.gamut.Baking;
 import huebit.calibration.gamut.Hull;
+import huebit.calibration.naming.NamingReader;
 import huebit.colorimetry.Lab;
 import huebit.colorimetry.Xyz;
 import huebit.colorimetry.notation.ColorRows;
@@ -17,6 +19,7 @@ import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,7 +33,11 @@ public final class GamutMapping {
   /** A category and its centroid on either side. */
   public record Category(String name, ColorPair centroids) {}
 
+  // Named colours sample a gamut, so their hull may fall this far short of it without harm.
+  private static final double SAMPLING = 5;
+
   private final Set<String> warnings = new LinkedHashSet<>();
+  private final Gamut source;
   private final Gamut destination;
   private final List<Category> categories;
   private final List<ColorPair> surface;
@@ -54,16 +61,13 @@ public final class GamutMapping {
         IntStream.range(0, centroids.size())
             .mapToObj(i -> new Category(vocabulary.categories().get(i), centroids.get(i)))
             .toList();
-    Gamut source =
-        sourceGamut != null
-            ? sourceGamut
-            : hull(sourceNames, options.surface().stream().map(ColorPair::source));
-    boolean matched = !options.surface().isEmpty();
-    surface =
-        matched ? reachable(options.surface()) : pairs(source.corners(), destination.corners());
+    source = sourceGamut != null ? sourceGamut : sourceHull(sourceNames, options.surface());
+    SurfacePoints points =
+        options.surface().isEmpty()
+            ? SurfacePoints.ofCorners(source, from, destination, to)
+            : SurfacePoints.matched(reachable(options.surface()));
+    surface = points.all();
     Steps steps = new Steps(from, to, centroids, surface, !options.undivided());
-    // Like corners need not share a name, so of those only the last two, white and black, are held.
-    List<ColorPair> held = matched ? surface : surface.subList(surface.size() - 2, surface.size());
     unclipped =
         switch (options.method()) {
           case CLIP -> UnaryOperator.identity();
@@ -72,7 +76,9 @@ public final class GamutMapping {
           // are judged by all of the source's.
           case KEEP_NAMES ->
               steps.keepingNames(
-                  from.keeperInto(destinationNames == null ? from : to, destination), source, held);
+                  from.keeperInto(destinationNames == null ? from : to, destination),
+                  source,
+                  points.held());
         };
   }
 
@@ -109,15 +115,31 @@ public final class GamutMapping {
   /**
    * Maps each row of a file of CIELAB values, with input and output relative to these whites.
    *
+   * @param notes hears of colours about which the naming tables say nothing
    * @throws BadInputException for a value past 400, which no colour has
    */
-  public List<Lab> map(Path file, Xyz sourceWhite, Xyz destinationWhite) {
+  public List<Lab> map(Path file, Xyz sourceWhite, Xyz destinationWhite, Consumer<String> notes) {
     List<Lab> colors;
     try (Rows rows = Rows.open(file)) {
-      colors = ColorRows.read(rows, List.of("L", "a", "b"), v -> Gamut.requireColor(Lab.of(v)));
+      colors =
+          ColorRows.read(
+              rows,
+              List.of("L", "a", "b"),
+              v -> Gamut.requireColor(Lab.of(v)).adapt(sourceWhite, Xyz.D50));
+    }
+    long unnamed =
+        source.channels().isEmpty() && destination.channels().isEmpty()
+            ? colors.stream().filter(x -> source.nearest(x).distance(x) > SAMPLING).count()
+            : 0;
+    if (unnamed > 0) {
+      notes.accept(
+          file
+              + ": the naming tables do not reach as far as "
+              + unnamed
+              + " of these colours, and no result leaves the hull of the destination's; name more colours, or give --destination-device");
     }
     return colors.parallelStream()
-        .map(color -> map(color.adapt(sourceWhite, Xyz.D50)).adapt(Xyz.D50, destinationWhite))
+        .map(color -> map(color).adapt(Xyz.D50, destinationWhite))
         .toList();
   }
 
@@ -151,6 +173,15 @@ public final class GamutMapping {
     return List.copyOf(warnings);
   }
 
+  /** A device is to print the source's white and black, whether or not anyone named them. */
+  private Gamut sourceHull(NamingTable names, List<ColorPair> pairs) {
+    Stream<Lab> extremes =
+        destination.channels().isEmpty()
+            ? Stream.of()
+            : Stream.of(new Lab(100, 0, 0), new Lab(0, 0, 0));
+    return hull(names, Stream.concat(pairs.stream().map(ColorPair::source), extremes));
+  }
+
   private static Gamut hull(@Nullable NamingTable names, Stream<Lab> surface) {
     if (names == null) {
       throw new BadInputException("the destination needs a naming table, a device, or both");
@@ -158,7 +189,9 @@ public final class GamutMapping {
     try {
       return Gamut.around(Stream.concat(names.colors().stream(), surface).toList());
     } catch (BadInputException e) {
-      throw BadInputException.in(names.source(), e.getMessage() + "; name the device");
+      throw BadInputException.in(
+          names.source(),
+          e.getMessage() + "; name more colours, or give " + NamingReader.DEVICE_FLAGS);
     }
   }
 

@@ -14,6 +14,7 @@ import huebit.model.Design;
 import huebit.testkit.Project;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -64,7 +65,7 @@ class GamutMappingTest {
           GamutMapping.fit(
               SOURCE,
               null,
-              warped(warp),
+              warped(SOURCE, warp),
               null,
               new MappingOptions(method, undivided, List.of(), surface));
       assertThat(mapping.categories()).hasSize(9);
@@ -102,7 +103,7 @@ class GamutMappingTest {
         GamutMapping.fit(
             SOURCE,
             null,
-            warped(squeeze),
+            warped(SOURCE, squeeze),
             null,
             DEFAULT.withMethod(Method.PATENT).withSurface(surface));
     assertThat(
@@ -191,6 +192,39 @@ class GamutMappingTest {
         .hasMessageContaining("\"that\" and \"this\" have the same centroid");
   }
 
+  @Property(seed = "1", tries = 25)
+  void aFewClustersKeepTheirNamesThoughTheyReachNoCorner(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Lab> centres = new ArrayList<>(SCREEN.corners().subList(0, 6));
+    Collections.shuffle(centres, random);
+    List<Vote> votes = new ArrayList<>();
+    for (Lab centre : centres.subList(0, random.nextInt(2, 5))) {
+      Lab middle = centre.toward(new Lab(40, 0, 0), 0.4);
+      for (int i = 0; i < 8; i++) {
+        double[] x =
+            Arrays.stream(middle.toArray()).map(v -> v + random.nextDouble(-8, 8)).toArray();
+        votes.add(new Vote(Lab.of(x), "hue " + Math.round(centre.hue()), 1));
+      }
+    }
+    UnaryOperator<Lab> squeeze = x -> new Lab(10 + 0.8 * x.l(), 0.7 * x.a(), 0.7 * x.b());
+    NamingTable source = new NamingTable("few", votes);
+    GamutMapping mapping = GamutMapping.fit(source, null, warped(source, squeeze), null, DEFAULT);
+    assertThat(source.colors()).allMatch(x -> mapping.map(x).distance(squeeze.apply(x)) < 12);
+  }
+
+  @Example
+  void aDeviceGetsWhiteAndBlackThoughNobodyNamedThem() {
+    NamingTable midtones =
+        new NamingTable(
+            "midtones",
+            SOURCE.votes().stream().filter(v -> Math.abs(v.color().l() - 55) < 25).toList());
+    GamutMapping mapping = GamutMapping.fit(midtones, null, null, SCREEN, DEFAULT);
+    for (double lightness : new double[] {0, 20, 85, 100}) {
+      Lab grey = new Lab(lightness, 0, 0);
+      assertThat(mapping.map(grey).distance(grey)).isLessThan(lightness % 100 == 0 ? 0.002 : 5);
+    }
+  }
+
   /** How much longer than the original the longest of 100 steps from one colour to another gets. */
   private static double largestStretch(GamutMapping mapping, Lab from, Lab to) {
     double step = Math.max(0.01, from.distance(to) / 100);
@@ -215,10 +249,10 @@ class GamutMappingTest {
     return Stream.generate(() -> SCREEN.colorOf(random.doubles(3).toArray())).limit(count).toList();
   }
 
-  private static NamingTable warped(UnaryOperator<Lab> warp) {
+  private static NamingTable warped(NamingTable table, UnaryOperator<Lab> warp) {
     return new NamingTable(
         "warped",
-        SOURCE.votes().stream().map(v -> new Vote(warp.apply(v.color()), v.name(), 1)).toList());
+        table.votes().stream().map(v -> new Vote(warp.apply(v.color()), v.name(), 1)).toList());
   }
 
   private static NamingTable renamed(Function<Lab, String> name) {

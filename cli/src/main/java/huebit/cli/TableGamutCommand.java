@@ -12,7 +12,9 @@ import huebit.io.text.Numbers;
 import huebit.model.Design;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -64,6 +66,8 @@ final class TableGamutCommand extends Action {
   @Option(names = "--json", description = "Report as JSON, with centroids and surface points.")
   boolean json;
 
+  private final Set<String> warnings = new LinkedHashSet<>();
+
   @Override
   int run() {
     if ((colors == null) == (output == null)) {
@@ -79,12 +83,13 @@ final class TableGamutCommand extends Action {
       flags.protectFrom(output, destinationDevice);
     }
     Gamut source = gamut(flags.sourceDevice);
-    GamutMapping mapping = flags.fit(source, gamut(destinationDevice), this::warn);
+    GamutMapping mapping = flags.fit(source, gamut(destinationDevice), this::note);
     List<Lab> mapped = colors == null ? List.of() : map(mapping, colors);
     List<String> files = output == null ? List.of() : bake(mapping, source, output);
     if (json) {
       printJson(
-          new Report(mapping.categories(), mapping.surface(), mapping.warnings(), mapped, files));
+          new Report(
+              mapping.categories(), mapping.surface(), List.copyOf(warnings), mapped, files));
     } else {
       mapped.forEach(color -> print(row(color)));
       if (!files.isEmpty()) {
@@ -94,22 +99,32 @@ final class TableGamutCommand extends Action {
     return Status.DONE;
   }
 
+  /** Warns once, though one file may stand on both sides. */
+  private void note(String warning) {
+    if (warnings.add(warning)) {
+      warn(warning);
+    }
+  }
+
   private @Nullable Gamut gamut(@Nullable Path device) {
     return device == null ? null : Devices.gamut(device, inkLimit, progress());
   }
 
   private List<Lab> map(GamutMapping mapping, Path file) {
     return mapping.map(
-        file, Notation.white(flags.sourceWhite), Notation.white(flags.destinationWhite));
+        file,
+        Notation.white(flags.sourceWhite),
+        Notation.white(flags.destinationWhite),
+        this::note);
   }
 
   private List<String> bake(GamutMapping mapping, @Nullable Gamut source, Path file) {
     if (source == null) {
-      warn("no --source-device was given, so the design takes sRGB");
+      note("no --source-device was given, so the design takes sRGB");
     }
     Design design =
         mapping.bake(name, source == null ? Gamut.of(RgbSpace.SRGB) : source, nodes, progress());
-    design.warnings().forEach(this::warn);
+    design.warnings().forEach(this::note);
     return design.write(file).stream().map(Path::toString).toList();
   }
 

@@ -10,6 +10,7 @@ import huebit.testkit.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,19 @@ class TableGamutCommandTest {
     Path pairs = write("pairs.csv", "30,68,-112,33,10,-48\n100,0,0,100,0,0\n");
     assertThat(gamut("--destination", PRINT, "--surface", pairs, "--map", colors).exited(0))
         .endsWith("\n33.0000,10.0000,-48.0000\n");
+  }
+
+  @Test
+  void saysOnceWhatItAssumedAndWhereTheTablesEnd() throws IOException {
+    Path names =
+        write("few.csv", "R,G,B,name\n255,0,0,red\n0,160,0,green\n0,0,255,blue\n90,90,90,grey\n");
+    Path colors = write("colours.csv", "100,0,0\n38.2,0,0\n");
+    Run run =
+        huebit(
+            "table", "gamut", "--source", names, "--destination", names, "--map", colors, "--json");
+    for (String told : List.of(run.exited(0), run.err())) {
+      assertThat(told).containsOnlyOnce("0 to 255").contains("as far as 1 of these colours");
+    }
   }
 
   @Test

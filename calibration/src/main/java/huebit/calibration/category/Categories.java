@@ -6,6 +6,8 @@ import huebit.colorimetry.Lab;
 import huebit.io.BadInputException;
 import huebit.io.text.Words;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -65,6 +67,15 @@ public final class Categories {
       }
     }
     return centroids;
+  }
+
+  /** The category with the most votes at the nearest named colour. */
+  int categoryNear(Lab color) {
+    return Collections.min(
+            samples,
+            Comparator.comparingDouble((Sample sample) -> sample.color().distance(color))
+                .thenComparingDouble(sample -> -sample.count()))
+        .category();
   }
 
   /** The step that keeps these names on a medium that has the names of {@code other}. */

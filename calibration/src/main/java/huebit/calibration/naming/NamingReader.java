@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a naming table: a colour as CIELAB or device values, a name, and perhaps a count. */
 public final class NamingReader {
+  public static final String DEVICE_FLAGS = "--source-device or --destination-device";
+
   private static final List<String> LAB = List.of("L", "a", "b");
   private static final List<String> RGB = List.of("R", "G", "B");
   private static final List<List<String>> SPACES =
@@ -99,7 +101,13 @@ public final class NamingReader {
     String channels = String.join("", space);
     if (given == null ? !space.equals(RGB) : !given.channels().equals(space)) {
       throw BadInputException.in(
-          rows.name(), "its colours are " + channels + " values; name the " + channels + " device");
+          rows.name(),
+          "its colours are "
+              + channels
+              + " values; name the "
+              + channels
+              + " device with "
+              + DEVICE_FLAGS);
     }
     Gamut device = given == null ? Gamut.of(RgbSpace.SRGB) : given;
     double largest = entries.stream().flatMapToDouble(e -> Arrays.stream(e.values)).max().orElse(0);
