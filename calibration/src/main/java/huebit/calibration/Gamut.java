@@ -49,8 +49,12 @@ public final class Gamut {
       return new double[] {red, green, blue};
     }
 
-    /** How far a colour lies toward this corner, along the cube's diagonal. */
+    /** How far a colour lies toward this corner: for a hue, along the cube's diagonal. */
     private double reach(Lab color) {
+      if (this == WHITE || this == BLACK) {
+        // A tint just outside the cube lies further along the diagonal than white does.
+        return -color.distance(new Lab(100 * red, 0, 0));
+      }
       double[] rgb = rgbOf(RgbSpace.SRGB, color);
       return (red - 0.5) * rgb[0] + (green - 0.5) * rgb[1] + (blue - 0.5) * rgb[2];
     }
@@ -119,7 +123,7 @@ public final class Gamut {
 
   /**
    * The convex hull of some colours, for a medium of which nothing else is known. Its corners are
-   * the colours that lie furthest toward each corner of the sRGB cube.
+   * the colours nearest to white and black, and furthest toward the other corners of the sRGB cube.
    *
    * @throws BadInputException if the colours lie in one plane, or one lies past 400 on some axis
    */
@@ -141,7 +145,7 @@ public final class Gamut {
         mesh,
         centre,
         color -> mesh.encloses(centre, color),
-        eachCorner(corner -> Collections.max(vertices, Comparator.comparingDouble(corner::reach))),
+        eachCorner(corner -> Collections.max(colors, Comparator.comparingDouble(corner::reach))),
         null);
   }
 

@@ -55,6 +55,8 @@ class GamutTest {
     for (int i = 0; i < 500; i++) {
       colors.add(SCREEN.colorOf(random.doubles(3).toArray()));
     }
+    colors.add(new Lab(100, -5, 5));
+    colors.add(new Lab(100, 5, -5));
     assertThat(Gamut.around(colors).corners()).isEqualTo(SCREEN.corners());
   }
 
