@@ -32,12 +32,13 @@ class NamingTableTest {
         List.of(
             "L,a,b,name,count\n50,1.5,-40,sky blue,2\n",
             "50,1.5,-40,sky blue,2\n",
+            "Colour,L,a,b,n\nsky blue,50,1.5,-40,2\n",
             "Survey\n\nVotes;Name;b*;a*;L*\r\n2;sky blue;-40;1,5;50\r\n")) {
       assertThat(read(text).votes())
           .containsExactly(new Vote(new Lab(50, 1.5, -40), "sky blue", 2));
     }
     assertThat(read("L,a,b,name\n50,0,0, GRAY\n").votes().get(0).count()).isEqualTo(1);
-    assertThat(read("50,0,0, GRAY\n60,0,0,grey\n").names()).containsExactly("grey");
+    assertThat(read("50,0,0, GRAY\n60,0,0,grey\n70,0,0,ｇｒｅｙ\n").names()).containsExactly("grey");
   }
 
   @Test

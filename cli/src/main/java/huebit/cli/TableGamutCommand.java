@@ -60,7 +60,10 @@ final class TableGamutCommand extends Action {
   @Option(names = "--nodes", paramLabel = "N", description = "Nodes on each axis. Default: 17.")
   int nodes = 17;
 
-  @Option(names = "--name", description = "The design's name. Default: gamut_map.")
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "The design's name. Default: gamut_map.")
   String name = "gamut_map";
 
   @Option(names = "--json", description = "Report as JSON, with centroids and surface points.")

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -56,6 +58,34 @@ class ColorCommandTest {
       assertThat(huebit("color", "convert", "--from=spectrum100", "--to=lab", file).exited(0))
           .isEqualTo("49.496108,0.000000,0.000000\n");
     }
+  }
+
+  @Test
+  void findsNamedWavelengthsInAnyOrder() throws IOException {
+    String[] results = new String[2];
+    for (int falling = 0; falling < 2; falling++) {
+      List<Integer> steps =
+          IntStream.rangeClosed(20, 35)
+              .boxed()
+              .sorted(falling == 0 ? Comparator.naturalOrder() : Comparator.reverseOrder())
+              .toList();
+      Path file =
+          write(
+              steps.stream().map(i -> "nm" + 20 * i).collect(Collectors.joining(",", "", "\n"))
+                  + steps.stream().map(String::valueOf).collect(Collectors.joining(",")));
+      results[falling] =
+          huebit("color", "convert", "--from=spectrum100", "--to=lab", file).exited(0);
+    }
+    assertThat(results[1]).isEqualTo(results[0]);
+  }
+
+  @Test
+  void refusesAHeaderOfAnotherSpace() throws IOException {
+    Path file = write("R,G,B\n50,0,0\n");
+    assertThat(huebit("color", "convert", "--from=lab", "--to=xyz", file).refused())
+        .contains("the header names R, G, B, but L, a, b are due");
+    file = write("X1,Y1,Z1,X2,Y2,Z2\n20,20,20,30,30,30\n");
+    assertThat(huebit("color", "difference", file).refused()).contains("names X1, Y1, Z1");
   }
 
   @Test

@@ -66,7 +66,7 @@ public final class Vocabulary {
 
   /** A name as it is compared. */
   public static String fold(String name) {
-    String folded = Words.fold(Normalizer.normalize(name, Normalizer.Form.NFC)).replace('+', '-');
+    String folded = Words.fold(Normalizer.normalize(name, Normalizer.Form.NFKC)).replace('+', '-');
     return folded.replace("gray", "grey");
   }
 

@@ -45,7 +45,8 @@ public final class NamingReader {
         SPACES.stream().filter(s -> ColorRows.columns(rows, s).isPresent()).findFirst().orElse(LAB);
     Optional<int[]> named = ColorRows.columns(rows, space);
     OptionalInt name =
-        rows.column("name", "term", "category", "label", "colour name", "color name");
+        rows.column(
+            "name", "term", "category", "label", "colour name", "color name", "colour", "color");
     if (named.isEmpty() && !rows.header().isEmpty()) {
       throw BadInputException.in(
           rows.name(),

@@ -21,6 +21,11 @@ public final class ColorRows {
   private static final List<String> PREFIXES =
       List.of("", "LAB", "XYZ", "RGB", "CMYK", "CIE", "nm", "SPEC", "SPECTRAL_NM", "R");
 
+  private static final List<List<String>> COMMON_SPACES =
+      Stream.of("R G B", "X Y Z", "L a b", "L C h")
+          .map(names -> List.of(names.split(" ")))
+          .toList();
+
   private ColorRows() {}
 
   /**
@@ -29,6 +34,9 @@ public final class ColorRows {
    */
   public static <T> List<T> read(Rows rows, List<String> channels, Function<double[], T> action) {
     Optional<int[]> named = columns(rows, channels);
+    if (named.isEmpty()) {
+      refuseOtherSpaces(rows, channels);
+    }
     int[] columns = named.orElseGet(() -> IntStream.range(0, channels.size()).toArray());
     List<T> results = new ArrayList<>();
     for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -64,6 +72,23 @@ public final class ColorRows {
     int[] columns = channels.stream().mapToInt(channel -> column(rows, channel)).toArray();
     long found = Arrays.stream(columns).filter(column -> column >= 0).distinct().count();
     return found == channels.size() ? Optional.of(columns) : Optional.empty();
+  }
+
+  /** Columns are otherwise taken by place, which would read R, G, B as L, a, b unnoticed. */
+  private static void refuseOtherSpaces(Rows rows, List<String> channels) {
+    for (List<String> space : COMMON_SPACES) {
+      for (List<String> other : List.of(space, paired(space))) {
+        if (other.size() == channels.size() && columns(rows, other).isPresent()) {
+          throw BadInputException.in(
+              rows.name(),
+              "the header names "
+                  + String.join(", ", other)
+                  + ", but "
+                  + String.join(", ", channels)
+                  + " are due");
+        }
+      }
+    }
   }
 
   // Letter case comes first, since it alone tells y from Y, and b* from blue.

@@ -11,6 +11,7 @@ import huebit.colorimetry.Xyz;
 import huebit.io.BadInputException;
 import huebit.io.text.Row;
 import huebit.io.text.Rows;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -105,6 +106,7 @@ public record SpaceNames(List<Double> primaries, Transfer transfer) {
   public static double[] wavelengths(Rows rows) {
     double[] named = wavelengths(rows.header());
     if (named.length > 0) {
+      Arrays.sort(named); // Named columns are found in any order.
       return named;
     }
     // Bare wavelengths look like data.
