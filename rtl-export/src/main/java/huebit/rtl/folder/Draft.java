@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import huebit.io.BadInputException;
+import huebit.rtl.tools.OnExit;
 import huebit.rtl.tools.WorkFolder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -35,7 +36,7 @@ public final class Draft implements FileSink, AutoCloseable {
   private final Path folder;
   private final Path home;
   private final FileChannel lock;
-  private final Thread onExit = new Thread(this::discard);
+  private final OnExit onExit;
   private final SortedMap<String, String> checksums = new TreeMap<>();
   private boolean discarded;
 
@@ -43,7 +44,7 @@ public final class Draft implements FileSink, AutoCloseable {
     this.folder = folder;
     this.home = home;
     this.lock = lock;
-    Runtime.getRuntime().addShutdownHook(onExit);
+    onExit = OnExit.run(this::discard);
   }
 
   /** Starts a draft for a folder, which need not exist. */
@@ -159,11 +160,7 @@ public final class Draft implements FileSink, AutoCloseable {
   @Override
   public void close() {
     discard();
-    try {
-      Runtime.getRuntime().removeShutdownHook(onExit);
-    } catch (IllegalStateException e) {
-      // The JVM is already shutting down.
-    }
+    onExit.cancel();
   }
 
   /** Synchronized with {@link #publish}, so that Ctrl-C waits for the renames. */
@@ -183,7 +180,7 @@ public final class Draft implements FileSink, AutoCloseable {
 
   private static void remove(Path home) throws IOException {
     Files.deleteIfExists(home.resolve(PLAN));
-    new WorkFolder(home).close();
+    WorkFolder.remove(home);
   }
 
   private static Path real(Path target) throws IOException {

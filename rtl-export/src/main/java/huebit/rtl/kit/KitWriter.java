@@ -2,6 +2,7 @@ package huebit.rtl.kit;
 
 import huebit.io.BadInputException;
 import huebit.io.Progress;
+import huebit.io.Version;
 import huebit.io.output.Json;
 import huebit.model.Design;
 import huebit.rtl.Kit;
@@ -102,7 +103,7 @@ public final class KitWriter {
     }
     return new Manifest(
         Manifest.FORMAT,
-        Manifest.GENERATOR,
+        Manifest.GENERATOR + " " + Version.NUMBER,
         design.name(),
         rtl.latency(),
         seed,

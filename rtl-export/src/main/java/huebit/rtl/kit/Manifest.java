@@ -34,6 +34,7 @@ public record Manifest(
   /** The newest {@code format} that this release reads, and the one that it writes. */
   public static final int FORMAT = 1;
 
+  /** What {@code generator} starts with; the release follows. */
   static final String GENERATOR = "huebit";
 
   /** A port of the top module. */

@@ -5,6 +5,7 @@ import huebit.fixedpoint.memory.Memory;
 import huebit.model.Design;
 import huebit.rtl.KitOptions;
 import huebit.rtl.folder.FileSink;
+import huebit.rtl.testbench.Layout;
 import huebit.vectors.RomFormat;
 import huebit.vectors.RomImage;
 import huebit.vectors.RomLayout;
@@ -35,14 +36,14 @@ final class RomFiles {
     List<MemoryMap> maps = new ArrayList<>();
     for (Memory memory : MemoryMap.all(graph)) {
       RomImage image = RomImage.of(memory.width(), memory.depth(), memory::word);
-      maps.add(MemoryMap.of(memory, graph, writeAll(files, "rom/", memory.name(), image)));
+      maps.add(MemoryMap.of(memory, graph, writeAll(files, Layout.ROM, memory.name(), image)));
       if (replaced.contains(memory.name())) {
         writeOne(files, Recipe.contentsOf(memory.name()), memory.name(), image, RomFormat.READMEMH);
       }
     }
     if (laidOut.isPresent()) {
       for (String name : laidOut.get().names()) {
-        writeAll(files, "rom/layout/", name, laidOut.get().image(name));
+        writeAll(files, Layout.LAID_OUT_ROM, name, laidOut.get().image(name));
       }
     }
     return maps;

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** One simulator's way to build a testbench and to start it. */
 interface Backend {
@@ -20,8 +21,28 @@ interface Backend {
    * @param work where the products go
    * @param sources in order of dependence; relative to the kit, or absolute
    * @param fast whether a slower build pays
+   * @param warn hears of each port whose width is not the one that the testbench has
    */
-  record Bench(Path kit, Path work, String top, List<String> sources, boolean waves, boolean fast) {
+  record Bench(
+      Path kit,
+      Path work,
+      String top,
+      List<String> sources,
+      boolean waves,
+      boolean fast,
+      Consumer<String> warn) {
+    /** Verilog pads or cuts such a port, and the compiler only mentions it. */
+    void checkPorts(String compilerOutput) {
+      compilerOutput
+          .lines()
+          .filter(line -> line.matches(".*\\b" + top + "\\.s?v:.*[Pp]ort .* expects \\d+ bits.*"))
+          .forEach(
+              line ->
+                  warn.accept(
+                      "the device's width differs: "
+                          + line.replaceFirst(".*\\.s?v:[\\d:]+ (warning: )?", "")));
+    }
+
     /** The folders in which a team's files may have their include files. */
     List<String> includes() {
       return sources.stream()
@@ -65,14 +86,20 @@ interface Backend {
         .toList();
   }
 
-  /** Runs a compiler. Its first complaints are the ones that matter. */
-  static void compile(Invocation compiler) {
+  /** Runs a compiler and returns what it says. Its first complaints are the ones that matter. */
+  static String compile(Invocation compiler) {
     Outcome outcome = compiler.run();
     if (!outcome.succeeded()) {
       StringBuilder text =
           new StringBuilder("the test does not build; " + outcome.program() + " says:");
-      outcome.output().lines().limit(20).forEach(line -> text.append("\n  ").append(line));
+      outcome
+          .output()
+          .lines()
+          .dropWhile(line -> outcome.output().contains("%Error") && !line.startsWith("%Error"))
+          .limit(20)
+          .forEach(line -> text.append("\n  ").append(line));
       throw new BadInputException(text.toString());
     }
+    return outcome.output();
   }
 }

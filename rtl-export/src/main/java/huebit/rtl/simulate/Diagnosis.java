@@ -19,6 +19,9 @@ import java.util.stream.Collectors;
 
 /** Asks the model about a test's wrong outputs. */
 record Diagnosis(StoredKit kit) {
+  static final Dumps.Options BRIEFLY =
+      new Dumps.Options(OptionalLong.of(0), 0, 1, Dumps.Radix.HEX, List.of());
+
   /** With the device's outputs for the kit's vectors, if it got that far. */
   Test explain(Test test, Optional<Path> dump) {
     List<String> lines = new ArrayList<>();
@@ -36,31 +39,35 @@ record Diagnosis(StoredKit kit) {
               + (first.kind().equals("wrong")
                   ? ", got " + text(outputs.codes(first.actual()))
                   : ""));
-      if (!outputs.hex(right).equals(first.expected())) {
+      if (test.phase() != null) {
+        lines.add("The vectors passed: look at back-pressure, reset or the registers.");
+      } else if (!outputs.hex(right).equals(first.expected())) {
         lines.add(
             ("The expected value is not the design's: " + Layout.DESIGN + " gives " + text(right))
                 + (outputs.hex(right).equals(first.actual()) ? ", as the device does." : "."));
       } else if (dump.isPresent()) {
         Path input = kit.folder().resolve(Layout.VECTORS + Layout.INPUT);
-        Dumps.Options brief =
-            new Dumps.Options(OptionalLong.of(0), 0, 1, Dumps.Radix.HEX, List.of());
-        DumpReport report = Dumps.compare(design, input, dump.get(), brief);
+
+        DumpReport report = Dumps.compare(design, input, dump.get(), BRIEFLY);
         if (!report.passed()) {
           lines.add("Against the model:");
           report
               .lines()
-              .forEach(
-                  line ->
-                      lines.add(
-                          ("  " + line.replace(dump.get().toString(), "the device"))
-                              .stripTrailing()));
+              .forEach(line -> lines.add("  " + line.replace(dump.get().toString(), "the device")));
         }
       }
     } catch (BadInputException | IllegalArgumentException e) {
       lines.add("The model cannot explain it: " + e.getMessage());
     }
     return new Test(
-        test.name(), false, test.pixels(), test.latency(), test.errors(), test.failures(), lines);
+        test.name(),
+        false,
+        test.pixels(),
+        test.latency(),
+        test.phase(),
+        test.errors(),
+        test.failures(),
+        lines);
   }
 
   private static String text(long[] codes) {

@@ -69,10 +69,11 @@ final class Exhaustive {
         Test test = share.join();
         pixels += test.pixels();
         if (!test.passed()) {
-          return new Test(NAME, false, pixels, null, test.errors(), test.failures(), List.of());
+          return new Test(
+              NAME, false, pixels, null, null, test.errors(), test.failures(), List.of());
         }
       }
-      return new Test(NAME, true, pixels, null, 0, List.of(), List.of());
+      return new Test(NAME, true, pixels, null, null, 0, List.of(), List.of());
     } catch (CompletionException e) {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {

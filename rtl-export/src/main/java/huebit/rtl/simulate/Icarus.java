@@ -25,7 +25,7 @@ final class Icarus implements Backend {
             List.of(systemVerilog ? "-g2012" : "-g2005", "-s", bench.top(), "-o", program));
     arguments.addAll(bench.includes());
     arguments.addAll(bench.sources());
-    Backend.compile(Tool.IVERILOG.with(arguments).in(bench.kit()));
+    bench.checkPorts(Backend.compile(Tool.IVERILOG.with(arguments).in(bench.kit())));
     return settings -> {
       List<String> command = new ArrayList<>(List.of("-n", program));
       command.addAll(Backend.plusargs(settings));

@@ -21,16 +21,17 @@ final class Judge {
   private static final int LAST_WORDS = 5;
   private static final String NUMBER = "(\\d{1,10})";
   private static final Pattern PASS =
-      Pattern.compile("PASS: " + NUMBER + " pixels(?:, latency (\\d{1,9})|, latency -\\d)?");
+      Pattern.compile("PASS: " + NUMBER + " pixels(?:, latency (\\d{1,9}))?");
   private static final Pattern FAIL =
-      Pattern.compile("FAIL: " + NUMBER + " error\\(s\\) in " + NUMBER + " pixels");
+      Pattern.compile(
+          "FAIL: " + NUMBER + " error\\(s\\) in " + NUMBER + " pixels(?:, phase (\\w+))?");
   private static final Pattern ERROR = Pattern.compile("ERROR (\\w+): pixel " + NUMBER + ": (.*)");
   private static final Pattern VALUES =
       Pattern.compile("input (\\w+), expected (\\w+), got (\\w+)");
   private static final Pattern PROGRESS = Pattern.compile("PROGRESS " + NUMBER);
 
   /** A ROM file that does not load as it should, or a failed assertion in the device. */
-  private static final Pattern COMPLAINT = Pattern.compile("^ERROR|\\$readmem");
+  private static final Pattern COMPLAINT = Pattern.compile("^ERROR|%Error|\\$readmem");
 
   private final String name;
   private final long first;
@@ -42,6 +43,7 @@ final class Judge {
   private long pixels;
   private long errors;
   private @Nullable Integer latency;
+  private @Nullable String phase;
 
   /** The run is to check {@code due} pixels, numbered from {@code first}. */
   Judge(String name, long first, long due, LongConsumer onProgress) {
@@ -52,7 +54,12 @@ final class Judge {
   }
 
   Test run(Invocation testbench, Duration patience) {
-    Outcome outcome = testbench.silence(patience).onLine(this::hear).run();
+    Outcome outcome =
+        testbench
+            .timeout(patience)
+            .keptAliveBy(PROGRESS.asMatchPredicate())
+            .onLine(this::hear)
+            .run();
     if (failures.isEmpty() && (passes != 1 || pixels < due || errors > 0 || !outcome.succeeded())) {
       failures.add(unexplained(outcome, patience));
     }
@@ -62,6 +69,7 @@ final class Judge {
         failures.isEmpty(),
         pixels,
         latency,
+        phase,
         Math.max(errors, failures.size()),
         List.copyOf(failures),
         List.of());
@@ -79,6 +87,7 @@ final class Judge {
     } else if (match.usePattern(FAIL).matches()) {
       errors = Math.max(1, Long.parseLong(match.group(1)));
       pixels = Long.parseLong(match.group(2));
+      phase = "stream".equals(match.group(3)) ? null : match.group(3);
     } else if (match.usePattern(ERROR).matches()) {
       add(failures, failure(match.group(1), Long.parseLong(match.group(2)), match.group(3)));
     } else if (COMPLAINT.matcher(line).find()) {

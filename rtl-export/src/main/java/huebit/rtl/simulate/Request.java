@@ -33,6 +33,7 @@ public record Request(
   public record Device(
       List<Path> files, Optional<String> top, OptionalInt latency, boolean anyRate) {
     public Device {
+      files = files.stream().distinct().toList();
       for (Path file : files) {
         if (!Files.isRegularFile(file)) {
           throw BadInputException.in(file, "there is no such HDL file");
@@ -74,11 +75,7 @@ public record Request(
     refuse(
         timeout.filter(limit -> limit.isNegative() || limit.isZero()).isPresent(),
         "--timeout must be at least 1 second");
-    for (Optional<Path> file : List.of(waves, dump)) {
-      if (file.filter(Files::isDirectory).isPresent()) {
-        throw BadInputException.in(file.get(), "this is a folder; name a file to write");
-      }
-    }
+    refuse(waves.isPresent() && waves.equals(dump), "--waves and --dump name the same file");
   }
 
   static void refuse(boolean wrong, String message) {

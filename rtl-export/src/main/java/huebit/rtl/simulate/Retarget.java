@@ -1,11 +1,16 @@
 package huebit.rtl.simulate;
 
 import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Points a testbench's text at another device, as the kit's Makefile does with sed. */
 final class Retarget {
   private static final int ANY_CONSTANT_LATENCY = -1;
   private static final int ANY_RATE = -2;
+
+  private static final Pattern INSTANCE =
+      Pattern.compile("(?m)(?<=^  )\\w+(?= dut \\()|(?<=dut : entity work\\.)\\w+");
 
   private Retarget() {}
 
@@ -13,9 +18,11 @@ final class Retarget {
     String text = testbench;
     if (device.top().isPresent()) {
       String top = device.top().get();
-      text =
-          text.replaceFirst("(?m)^  \\w+ dut \\(", "  " + top + " dut (")
-              .replaceFirst("entity work\\.\\w+", "entity work." + top);
+      Matcher instance = INSTANCE.matcher(text);
+      Request.refuse(
+          !instance.find(),
+          "--top: the testbench has lost its instance 'dut'; generate the kit again");
+      text = instance.replaceFirst(top);
     }
     OptionalInt latency = latency(device, block);
     if (latency.isEmpty()) {

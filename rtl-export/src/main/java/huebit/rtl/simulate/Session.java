@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Builds and runs the tests that one request asks of a kit. */
 public final class Session {
@@ -40,6 +41,7 @@ public final class Session {
   private final Progress progress;
   private final Backend backend;
   private final Layout layout;
+  private final List<String> warnings = new ArrayList<>();
 
   public Session(StoredKit kit, Request request, Progress progress) {
     this.kit = kit;
@@ -52,6 +54,9 @@ public final class Session {
   public SimulationReport run() {
     List<Manifest.Block> blocks = blocks();
     Optional<Design> model = request.exhaustive() ? Optional.of(countable()) : Optional.empty();
+    List<String> devices = devices(blocks);
+    request.waves().ifPresent(this::requireNoSource);
+    request.dump().ifPresent(this::requireNoSource);
     backend.tools().forEach(Tool::require);
     List<Test> tests = new ArrayList<>();
     try {
@@ -64,12 +69,37 @@ public final class Session {
     } catch (IOException e) {
       throw BadInputException.unwritable(System.getProperty("java.io.tmpdir"), e);
     }
-    List<String> warnings =
-        kit.changed(path -> !path.equals(Layout.REPORT)).stream()
-            .map(path -> path + " is not as huebit wrote it")
-            .toList();
+    List<String> changed = kit.changed(path -> !path.equals(Layout.REPORT));
+    changed.forEach(path -> warnings.add(path + " is not as huebit wrote it"));
+    new RomAudit(kit).of(changed).ifPresent(tests::add);
     boolean passed = tests.stream().allMatch(Test::passed);
-    return new SimulationReport(passed, request.engine().toString(), List.copyOf(tests), warnings);
+    return new SimulationReport(
+        passed, request.engine().toString(), devices, List.copyOf(tests), List.copyOf(warnings));
+  }
+
+  /** Which of a team's modules are tested, and where each is. */
+  private List<String> devices(List<Manifest.Block> blocks) {
+    if (!request.device().isOwn()) {
+      return List.of();
+    }
+    Declarations declared = new Declarations(request.device().files(), backend.language());
+    List<String> modules =
+        blocks.isEmpty()
+            ? List.of(layout.name())
+            : blocks.stream().map(Manifest.Block::module).toList();
+    return modules.stream()
+        .map(request.device().top()::orElse)
+        .map(module -> module + " in " + declared.fileOf(module))
+        .toList();
+  }
+
+  /** A dump in the place of expected.hex would make a wrong device pass from then on. */
+  private void requireNoSource(Path product) {
+    Stream.concat(
+            Stream.concat(kit.manifest().files().keySet().stream(), Stream.of(Layout.MANIFEST))
+                .map(kit.folder()::resolve),
+            request.device().files().stream())
+        .forEach(source -> WholeFile.requireWritable(product, source));
   }
 
   private List<Test> runTop(Optional<Design> model) throws IOException {
@@ -107,7 +137,8 @@ public final class Session {
       throws IOException {
     boolean waves = request.waves().isPresent();
     return backend.build(
-        new Backend.Bench(kit.folder(), work.path(), top, sources, waves, clocks >= MANY_CLOCKS));
+        new Backend.Bench(
+            kit.folder(), work.path(), top, sources, waves, clocks >= MANY_CLOCKS, warnings::add));
   }
 
   private Test runVectors(Backend.Executable testbench, String name, long due, WorkFolder work) {
@@ -120,10 +151,7 @@ public final class Session {
             .run(testbench.start(settings), patience());
     request.waves().ifPresent(file -> keep(waves, file));
     request.dump().ifPresent(file -> keep(dumpIn(work), file));
-    return request.engine() == Engine.C || request.device().anyRate()
-        ? new Test(
-            name, test.passed(), test.pixels(), null, test.errors(), test.failures(), List.of())
-        : test;
+    return test;
   }
 
   private Map<String, String> settings() {

@@ -14,7 +14,8 @@ final class Verilator implements Backend {
   private static final List<String> OPTIONS =
       List.of(
           ("--cc --exe --prefix Vtb -DEXTERNAL_CLOCK --no-timing --no-MMD --x-assign unique"
-                  + " --x-initial unique -Wno-fatal -Wno-lint -Wno-style --output-split 0")
+                  + " --x-initial unique -Wno-fatal -Wno-lint -Wno-style -Wwarn-WIDTH --assert"
+                  + " --output-split 0")
               .split(" ", -1));
 
   @Override
@@ -43,14 +44,14 @@ final class Verilator implements Backend {
         // Verilator's makefile cannot name a path with a space, as the kit's may have.
         Path name = Path.of(source).getFileName();
         Files.copy(bench.kit().resolve(source), objects.resolve(name));
-        if (!source.endsWith(".h")) {
+        if (source.endsWith(".c")) {
           arguments.add(name.toString());
         }
       } else {
         arguments.add(source);
       }
     }
-    Backend.compile(Tool.VERILATOR.with(arguments).in(bench.kit()));
+    bench.checkPorts(Backend.compile(Tool.VERILATOR.with(arguments).in(bench.kit())));
     make(objects, bench);
     return settings ->
         new Invocation(objects.resolve("Vtb"), Backend.plusargs(settings)).in(bench.kit());
@@ -63,7 +64,13 @@ final class Verilator implements Backend {
     arguments.add("-j" + Runtime.getRuntime().availableProcessors());
     arguments.addAll(List.of("OPT_FAST=" + level, "OPT_GLOBAL=" + level, "OPT_SLOW=-O0"));
     cache.copyTo(objects).forEach(object -> arguments.add("--old-file=" + object));
-    Backend.compile(Tool.MAKE.with(arguments).in(objects).environment("MAKEFLAGS", ""));
+    // As one of the model's own files, the main program costs no second parse of the headers.
+    Backend.compile(
+        Tool.MAKE
+            .with(arguments)
+            .in(objects)
+            .environment("MAKEFLAGS", "")
+            .environment("VM_FAST", "verilator_main"));
     cache.keepFrom(objects);
   }
 }

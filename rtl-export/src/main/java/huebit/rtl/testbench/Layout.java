@@ -5,6 +5,8 @@ public record Layout(String name) {
   public static final String MANIFEST = "manifest.json";
   public static final String DESIGN = "design.toml";
   public static final String REPORT = "report.html";
+  public static final String ROM = "rom/";
+  public static final String LAID_OUT_ROM = ROM + "layout/";
   public static final String VECTORS = "vectors";
   public static final String INPUT = "/input.hex";
   public static final String EXPECTED = "/expected.hex";

@@ -14,8 +14,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** One call of an outside program. Neither it nor its children outlive the call or huebit. */
@@ -26,7 +28,7 @@ public final class Invocation {
   private final String name;
   private final ProcessBuilder builder;
   private Duration timeout = Duration.ofHours(1);
-  private boolean sinceOutput;
+  private Predicate<String> signOfLife = line -> false;
   private Consumer<String> listener = line -> {};
   private WholeFile.Content<OutputStream> input = out -> {};
 
@@ -51,14 +53,13 @@ public final class Invocation {
   /** Stops the program this long after its start. The default is an hour. */
   public Invocation timeout(Duration limit) {
     timeout = limit;
-    sinceOutput = false;
+
     return this;
   }
 
-  /** Instead of a {@link #timeout}: stops the program once it has printed nothing for this long. */
-  public Invocation silence(Duration limit) {
-    timeout = limit;
-    sinceOutput = true;
+  /** Starts the {@link #timeout} again whenever the program prints such a line. */
+  public Invocation keptAliveBy(Predicate<String> lines) {
+    signOfLife = lines;
     return this;
   }
 
@@ -86,8 +87,7 @@ public final class Invocation {
     } catch (IOException e) {
       throw new BadInputException("cannot run " + name + ": " + e.getMessage());
     }
-    Thread reaper = new Thread(() -> stop(process));
-    Runtime.getRuntime().addShutdownHook(reaper);
+    OnExit reaper = OnExit.run(() -> stop(process));
     try {
       return attend(process);
     } catch (InterruptedException e) {
@@ -95,24 +95,27 @@ public final class Invocation {
       throw new BadInputException(name + " was interrupted");
     } finally {
       stop(process);
-      try {
-        Runtime.getRuntime().removeShutdownHook(reaper);
-      } catch (IllegalStateException e) {
-        // The JVM is already shutting down.
-      }
+      reaper.cancel();
     }
   }
 
   private Outcome attend(Process process) throws InterruptedException {
-    long start = System.nanoTime();
-    Transcript transcript = new Transcript(listener);
+    AtomicLong since = new AtomicLong(System.nanoTime());
+    Transcript transcript =
+        new Transcript(
+            line -> {
+              if (signOfLife.test(line)) {
+                since.set(System.nanoTime());
+              }
+              listener.accept(line);
+            });
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     Thread reader = start(() -> read(process, transcript), failure);
     Thread writer = start(() -> write(process), failure);
     boolean late = false;
     while (!late && failure.get() == null && !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
-      long since = sinceOutput ? transcript.lastHeard() : start;
-      late = Duration.ofNanos(System.nanoTime() - since).compareTo(timeout) > 0;
+
+      late = Duration.ofNanos(System.nanoTime() - since.get()).compareTo(timeout) > 0;
     }
     stop(process);
     int status = process.waitFor();

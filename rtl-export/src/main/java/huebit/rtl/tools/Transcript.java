@@ -16,15 +16,9 @@ final class Transcript {
   private final Deque<String> tail = new ArrayDeque<>();
   private int tailLength;
   private long dropped;
-  private volatile long lastHeard = System.nanoTime();
 
   Transcript(Consumer<String> listener) {
     this.listener = listener;
-  }
-
-  /** The {@link System#nanoTime} of the latest line. */
-  long lastHeard() {
-    return lastHeard;
   }
 
   void follow(Reader output) throws IOException {
@@ -55,7 +49,7 @@ final class Transcript {
   }
 
   private synchronized void add(String line) {
-    lastHeard = System.nanoTime();
+
     listener.accept(line);
     if (head.length() < KEPT) {
       head.append(line).append('\n');

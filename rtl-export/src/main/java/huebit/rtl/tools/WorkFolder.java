@@ -8,8 +8,16 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A temporary folder for a tool's intermediate files, removed when closed. */
-public record WorkFolder(Path path) implements AutoCloseable {
+/** A temporary folder for a tool's intermediate files, removed when closed or on Ctrl-C. */
+public final class WorkFolder implements AutoCloseable {
+  private final Path path;
+  private final OnExit onExit;
+
+  private WorkFolder(Path path) {
+    this.path = path;
+    onExit = OnExit.run(() -> remove(path));
+  }
+
   public static WorkFolder create() {
     try {
       return new WorkFolder(Files.createTempDirectory("huebit").toAbsolutePath());
@@ -18,15 +26,24 @@ public record WorkFolder(Path path) implements AutoCloseable {
     }
   }
 
-  /** Links are removed, never followed. */
-  @Override
-  public void close() {
-    try (Stream<Path> files = Files.walk(path)) {
+  /** Removes a folder with all that is in it. Links are removed, never followed. */
+  public static void remove(Path folder) {
+    try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.deleteIfExists(file);
       }
     } catch (IOException | UncheckedIOException e) {
       // A temporary file that stays behind must not hide the result.
     }
+  }
+
+  public Path path() {
+    return path;
+  }
+
+  @Override
+  public void close() {
+    remove(path);
+    onExit.cancel();
   }
 }

@@ -41,7 +41,8 @@ JUDGE = 2>&1 | tee $(BUILD)/$@.log && grep -q '^PASS' $(BUILD)/$@.log \
 
 # A copy of testbench $1 for the device in hand; $2 is the latency to expect of a DUT.
 bench = sed -e '' \
-  $(if $(TOP),-e 's/^  [A-Za-z0-9_]* dut (/  $(TOP) dut (/' -e 's/entity work\..*/entity work.$(TOP)/') \
+  $(if $(TOP),-e 's/^  [A-Za-z0-9_]* dut (/  $(TOP) dut (/' \
+    -e 's/entity work\..*/entity work.$(TOP)/') \
   $(if $(or $(LATENCY),$2),-e 's/\(LATENCY[ :a-z]*= \)[0-9]*;/\1$(or $(LATENCY),$2);/') \
   $(if $(filter 0,$(LATENCY)),-e '/\.clk(clk)/d' -e '/clk => clk/d') \
   $(if $(filter-out 0,$(LATENCY)),-e 's|// \.clk(clk)|.clk(clk)|' -e 's|-- clk => clk|clk => clk|') \
@@ -54,7 +55,7 @@ icarus = $(ENTER) && $(call bench,$1/$2.v,$3) \
 
 vhdl = $(ENTER) && $(call bench,$1/$2.vhd,$3) && mkdir $(BUILD)/$@.work \
   && $(GHDL) -a $(GHDL_FLAGS) $(VHDL) $(BUILD)/$@.vhd \
-  && $(GHDL) --elab-run $(GHDL_FLAGS) $2 --ieee-asserts=disable \
+  && $(GHDL) --elab-run $(GHDL_FLAGS) $2 --ieee-asserts=disable --assert-level=error \
   $(if $(WAVES),--vcd=$(BUILD)/$@.vcd) $(JUDGE)
 
 # Verilator's own makefiles cannot build in a path with a space, so it builds elsewhere.
@@ -62,7 +63,7 @@ verilate = objects=$$(mktemp -d) && trap 'rm -rf "$$objects"' EXIT \
   && cp tb/verilator_main.cpp c/*.c c/*.h "$$objects" \
   && $(VERILATOR) --cc --exe --build --prefix Vtb --Mdir "$$objects" --top-module $1 \
   -DEXTERNAL_CLOCK --x-assign unique --x-initial unique -Wno-fatal -Wno-lint -Wno-style \
-  --no-timing $(if $(WAVES),--trace) $2 verilator_main.cpp > $(BUILD)/$@.build \
+  --assert --no-timing $(if $(WAVES),--trace) $2 verilator_main.cpp > $(BUILD)/$@.build \
   && cp "$$objects/Vtb" $(BUILD)/$@.sim
 VERILATED = $(BUILD)/$@.sim $(if $(WAVES),+waves=$(BUILD)/$@.vcd)
 

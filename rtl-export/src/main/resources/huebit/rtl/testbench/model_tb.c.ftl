@@ -133,7 +133,7 @@ static int check(FILE *inputs, FILE *outputs, FILE *dump, long first, long due, 
       fflush(stdout);
     }
   }
-  if (errors == 0) printf("PASS: %ld pixels, latency 0\n", checked);
+  if (errors == 0) printf("PASS: %ld pixels\n", checked);
   else printf("FAIL: %ld error(s) in %ld pixels\n", errors, checked);
   return errors != 0;
 }

@@ -14,7 +14,7 @@ module ${name};
 `endif
 </#macro>
 
-<#macro support name folder>
+<#macro support name folder phased=false>
   localparam integer SHOWN_ERRORS = 10;
   localparam integer CR = 13, LF = 10, EOF = -1;
   localparam [1:0] WORD = 2'd0, END = 2'd1, DAMAGED = 2'd2;
@@ -39,8 +39,14 @@ module ${name};
         done = 1'b1;
         failed = errors != 0;
         if (dump_file != 0) $fclose(dump_file);
-        if (errors == 0) $display("PASS: %0d pixels, latency %0d", checked, latency);
-        else $display("FAIL: %0d error(s) in %0d pixels", errors, checked);
+<#if phased>
+        if (errors != 0)
+          $display("FAIL: %0d error(s) in %0d pixels, phase %0s", errors, checked, name_of(phase));
+        else if (LATENCY < -1 || exhaustive) $display("PASS: %0d pixels", checked);
+<#else>
+        if (errors != 0) $display("FAIL: %0d error(s) in %0d pixels", errors, checked);
+</#if>
+        else $display("PASS: %0d pixels, latency %0d", checked, latency);
 `ifndef EXTERNAL_CLOCK
         if (errors != 0) $fatal(1, "${name} failed");
 `endif

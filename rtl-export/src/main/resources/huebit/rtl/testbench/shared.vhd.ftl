@@ -16,7 +16,7 @@ entity ${name} is
 end entity;
 </#macro>
 
-<#macro support name folder>
+<#macro support name folder phased=false>
     constant SHOWN_ERRORS : natural := 10;
     type line_status is (GOOD, ENDED, DAMAGED);
 
@@ -45,11 +45,16 @@ end entity;
       if DUMP /= "" then
         file_close(dump_file);
       end if;
-      if errors = 0 then
-        say("PASS: " & to_string(checked) & " pixels, latency " & to_string(measured));
-      else
-        say("FAIL: " & to_string(errors) & " error(s) in " & to_string(checked) & " pixels");
+      if errors /= 0 then
+        say("FAIL: " & to_string(errors) & " error(s) in " & to_string(checked) & " pixels"<#if phased>
+            & ", phase " & phases'image(phase)</#if>);
         report "${name} failed" severity failure;
+<#if phased>
+      elsif LATENCY < -1 or EXHAUSTIVE then
+        say("PASS: " & to_string(checked) & " pixels");
+</#if>
+      else
+        say("PASS: " & to_string(checked) & " pixels, latency " & to_string(measured));
       end if;
       std.env.finish;
       wait;

@@ -6,6 +6,7 @@
 //
 //   STREAM   every vector, with random gaps in the input and random stalls of the output
 //   STALLS   the first vectors again under each pattern of stalls, however few they are
+//   FULL     the output is blocked until the device takes no more, and then let go
 //   RATE     one beat on every clock, each after exactly LATENCY clocks
 //   BLOCKED  the pipeline fills behind a blocked output, and is reset for one clock
 //   CLEARED  nothing may come out
@@ -29,10 +30,20 @@
   localparam integer KEPT = 256;  // vectors that the later phases repeat
   localparam integer PATIENCE = ${patience};  // clocks without a transfer that count as a hang
   localparam integer SETTLE = ${settle};  // clocks to fill or empty the pipeline, with room to spare
-  localparam integer STREAM = 0, STALLS = 1, RATE = 2, BLOCKED = 3, CLEARED = 4, FLOWING = 5;
-  localparam integer RESUMED = 6<#if registers??>, WRITING = 7, SWITCH = 8</#if>;
+  localparam integer STREAM = 0, STALLS = 1, FULL = 2, RATE = 3, BLOCKED = 4, CLEARED = 5;
+  localparam integer FLOWING = 6, RESUMED = 7<#if registers??>, WRITING = 8, SWITCH = 9</#if>;
 
   integer latency = LATENCY;
+  integer phase = STREAM;
+
+  function [8*7-1:0] name_of(input integer number);
+    case (number)
+<#list ["stalls", "full", "rate", "blocked", "cleared", "flowing", "resumed"] + registers???then(["writing", "switch"], []) as phase>
+      ${phase?upper_case}: name_of = "${phase}";
+</#list>
+      default: name_of = "stream";
+    endcase
+  endfunction
 
   // ---- The device
 
@@ -76,9 +87,9 @@
   reg exhaustive = 1'b0;
   integer first = 0;
 
-<@shared.support name="${name}_tb" folder="vectors">
+<@shared.support name="${name}_tb" folder="vectors" phased=true>
       if (exhaustive) begin
-        word = first + loaded;
+        word = {{WORD_BITS - 32{1'b0}}, first + loaded};
         in_status = loaded < due ? WORD : END;
       end else </@shared.support>
 
@@ -106,11 +117,11 @@
   reg [OUT_BITS-1:0] kept_out[0:KEPT-1];
   integer repeated = 0;
 
-  integer phase = STREAM;
   integer to_make = 0;  // beats left in a phase after STREAM
   integer age = 0;  // clocks in this phase
   integer idle = 0;  // clocks since the last transfer
   integer resetting = 16;  // clocks of reset to come
+  reg filling = 1'b0;  // the output is blocked until nothing moves
   reg line_ended = 1'b1;
 
   // The pixel that is due next, or else the one after the last.
@@ -128,14 +139,15 @@
     integer lane, slot, pixel;
     reg [IN_BITS-1:0] in;
     reg [OUT_BITS-1:0] expected;
+    reg [1:0] marks;
     reg any;
     begin
       slot = made % DEPTH;
       any = phase != STREAM;
       // Short lines, and a new frame after one line in four.
-      beat_marks[slot] = {line_ended && (made == 0 || random[9:8] == 0), random[12:10] == 0};
+      marks = {line_ended && (made == 0 || random[9:8] == 0), random[12:10] == 0};
 <#if registers??>
-      if (phase >= WRITING) mark_frame(beat_marks[slot]);
+      if (phase >= WRITING) mark_frame(marks);
 </#if>
       for (lane = 0; lane < PIXELS; lane = lane + 1) begin
         pixel = loaded;
@@ -156,7 +168,8 @@
         beat_pixel[slot*PIXELS+lane] = first + pixel;
       end
       if (any) begin
-        line_ended = beat_marks[slot][0];
+        beat_marks[slot] = marks;
+        line_ended = marks[0];
         made = made + 1;
         to_make = to_make - 1;
       end
@@ -275,8 +288,8 @@
         7: {gaps, stalls, lazy} = {4'd2, 4'd6, 1'b0};
         default: {gaps, stalls, lazy} = 9'd0;
       endcase
-      if (phase >= RATE && phase <= FLOWING)
-        {gaps, stalls, lazy} = {4'd0, phase == BLOCKED ? 4'd8 : 4'd0, 1'b0};
+      if (phase >= FULL && phase <= FLOWING)
+        {gaps, stalls, lazy} = {4'd0, filling ? 4'd8 : 4'd0, 1'b0};
     end
   endtask
 
@@ -287,6 +300,7 @@
       phase = next;
       to_make = beats;
       resetting = reset_clocks;
+      filling = next == FULL || next == BLOCKED;
       age = 0;
       idle = 0;
     end
@@ -303,7 +317,9 @@
         abort("missing", next_pixel(returned), "its output never came");
       else if (idle > PATIENCE)
         abort("hang", next_pixel(accepted), "the device does not take it: s_axis_tready stays low");
-      else if (phase == BLOCKED && age > SETTLE) enter(CLEARED, 0, 1);
+      else if (filling && idle <= SETTLE) to_make = 16;
+      else if (phase == BLOCKED) enter(CLEARED, 0, 1);
+      else if (filling) filling = 1'b0;
       else if (phase == FLOWING && age > SETTLE) enter(RESUMED, 64, 3);
 <#if registers??>
       else if (phase == WRITING && step < STEPS - 1) begin

@@ -6,6 +6,7 @@
 --
 --   STREAM   every vector, with random gaps in the input and random stalls of the output
 --   STALLS   the first vectors again under each pattern of stalls, however few they are
+--   FULL     the output is blocked until the device takes no more, and then let go
 --   RATE     one beat on every clock, each after exactly LATENCY clocks
 --   BLOCKED  the pipeline fills behind a blocked output, and is reset for one clock
 --   CLEARED  nothing may come out
@@ -95,9 +96,13 @@ begin
     );
 
   main : process
+    type phases is (
+      STREAM, STALLS, FULL, RATE, BLOCKED, CLEARED, FLOWING, RESUMED<#if registers??>, WRITING, SWITCH</#if>);
+    variable phase : phases := STREAM;
+
     ---- Files and verdict
 
-<@shared.support name="${name}_tb" folder="vectors">
+<@shared.support name="${name}_tb" folder="vectors" phased=true>
       if EXHAUSTIVE then
         given := std_logic_vector(to_unsigned(FIRST + loaded, IN_BITS));
         in_status := GOOD when loaded < due else ENDED;
@@ -118,18 +123,17 @@ begin
       clock    : natural;
     end record;
     type beat_ring is array (0 to DEPTH - 1) of beat;
-    type phases is (STREAM, STALLS, RATE, BLOCKED, CLEARED, FLOWING, RESUMED<#if registers??>, WRITING, SWITCH</#if>);
 
     variable beats : beat_ring;
     variable made, accepted, returned : natural := 0;
     variable kept_in    : in_pixels(0 to KEPT - 1);
     variable kept_out   : out_pixels(0 to KEPT - 1);
     variable repeated   : natural := 0;
-    variable phase      : phases := STREAM;
     variable to_make    : integer := 0;  -- beats left in a phase after STREAM
     variable age        : natural := 0;  -- clocks in a phase after STREAM
     variable idle       : natural := 0;  -- clocks since the last transfer
     variable resetting  : natural := 16;  -- clocks of reset to come
+    variable filling    : boolean := false;  -- the output is blocked until nothing moves
     variable line_ended : boolean := true;
 
     -- The pixel that is due next, or else the one after the last.
@@ -295,13 +299,13 @@ begin
       pattern := patterns mod 8;
       -- A long stream runs mostly at full rate.
       if (phase = STREAM and made > 4096 and patterns mod 64 >= 8)
-          or (phase >= RATE and phase <= FLOWING) then
+          or (phase >= FULL and phase <= FLOWING) then
         pattern := 0;
       end if;
       if pattern = LAZY then
         next_ready := m_axis_tvalid = '1' and m_axis_tready = '0';
       else
-        next_ready := phase /= BLOCKED and random(8) >= STALLS_OF(pattern);
+        next_ready := not filling and random(8) >= STALLS_OF(pattern);
       end if;
     end procedure;
 
@@ -312,6 +316,7 @@ begin
       phase := following;
       to_make := beat_count;
       resetting := reset_clocks;
+      filling := following = FULL or following = BLOCKED;
       age := 0;
       idle := 0;
     end procedure;
@@ -328,8 +333,12 @@ begin
         abort("missing", next_pixel(returned), "its output never came");
       elsif idle > PATIENCE then
         abort("hang", next_pixel(accepted), "the device does not take it: s_axis_tready stays low");
-      elsif phase = BLOCKED and age > SETTLE then
+      elsif filling and idle <= SETTLE then
+        to_make := 16;
+      elsif phase = BLOCKED then
         enter(CLEARED, 0, 1);
+      elsif filling then
+        filling := false;
       elsif phase = FLOWING and age > SETTLE then
         enter(RESUMED, 64, 3);
 <#if registers??>

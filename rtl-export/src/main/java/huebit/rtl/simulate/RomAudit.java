@@ -1,0 +1,88 @@
+package huebit.rtl.simulate;
+
+import huebit.io.BadInputException;
+import huebit.model.Design;
+import huebit.rtl.KitOptions;
+import huebit.rtl.SimulationReport.Failure;
+import huebit.rtl.SimulationReport.Test;
+import huebit.rtl.kit.StoredKit;
+import huebit.rtl.testbench.Layout;
+import huebit.vectors.Dumps;
+import huebit.vectors.RomLayout;
+import huebit.vectors.RomVerdict;
+import huebit.vectors.Roms;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Holds the ROM files that have changed against the design. No vector shows a wrong word that no
+ * output depends on, nor one in a file that the RTL does not load, yet a team may ship either.
+ */
+record RomAudit(StoredKit kit) {
+  private static final int LISTED_WORDS = 5;
+  private static final String INPUT = Layout.VECTORS + Layout.INPUT;
+  private static final String EXPECTED = Layout.VECTORS + Layout.EXPECTED;
+
+  /** A failed test, if one of the changed files no longer holds the design's words. */
+  Optional<Test> of(List<String> changed) {
+    List<String> files =
+        changed.stream()
+            .filter(path -> path.startsWith(Layout.ROM) && Files.exists(file(path)))
+            .toList();
+    if (files.isEmpty()) {
+      return Optional.empty();
+    }
+    Design design = kit.design();
+    if (changed.contains(EXPECTED) && !gives(design)) {
+      return Optional.empty(); // Other contents, with vectors of their own: those decide.
+    }
+    List<Failure> failures = new ArrayList<>();
+    List<String> details = new ArrayList<>();
+    for (String path : files) {
+      try {
+        RomVerdict verdict = verify(design, path);
+        if (!verdict.passed()) {
+          failures.add(failure(path + " does not hold the design's words"));
+          details.addAll(verdict.lines().subList(0, verdict.lines().size() - 1));
+        }
+      } catch (BadInputException e) {
+        failures.add(failure(e.getMessage()));
+      }
+    }
+    return failures.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Test("roms", false, 0, null, null, failures.size(), failures, details));
+  }
+
+  private boolean gives(Design design) {
+    try {
+      return Dumps.compare(design, file(INPUT), file(EXPECTED), Diagnosis.BRIEFLY).passed();
+    } catch (BadInputException e) {
+      return false;
+    }
+  }
+
+  private RomVerdict verify(Design design, String path) {
+    KitOptions options = kit.options();
+    RomLayout layout =
+        options
+            .layout()
+            .filter(given -> path.startsWith(Layout.LAID_OUT_ROM))
+            .map(RomLayout::read)
+            .orElse(RomLayout.DEFAULT);
+    String memory = path.replaceAll(".*/|\\..*", "");
+    return Roms.of(design, layout, options.romOptions())
+        .verify(Roms.Source.of(file(path), memory), LISTED_WORDS);
+  }
+
+  private Path file(String path) {
+    return kit.folder().resolve(path);
+  }
+
+  private static Failure failure(String message) {
+    return new Failure("rom", null, message, null, null, null);
+  }
+}
