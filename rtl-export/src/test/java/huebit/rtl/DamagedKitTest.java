@@ -35,7 +35,7 @@ class DamagedKitTest {
     kit = Kits.generate(Kits.mix("u6", folder), folder.resolve("kit"), Kits.counted(COUNT));
     input = kit.resolve("vectors/input.hex");
     expected = kit.resolve("vectors/expected.hex");
-    rom = kit.resolve("rom/coefficients.hex");
+    rom = kit.resolve("rom/matrix.hex");
   }
 
   @Test
@@ -63,7 +63,7 @@ class DamagedKitTest {
             .filter(i -> !right.get(i).equals(wrong.get(i)))
             .findFirst()
             .orElseThrow();
-    Files.write(rom, Files.readAllBytes(other.resolve("rom/coefficients.hex")));
+    Files.write(rom, Files.readAllBytes(other.resolve("rom/matrix.hex")));
     for (Engine engine : HDL) {
       SimulationReport report = Kits.fails(Simulation.of(kit, engine));
       assertThat(Kits.firstFailure(report).pixel()).isEqualTo(first);
@@ -74,8 +74,7 @@ class DamagedKitTest {
   @Test
   void otherContentsPassWithTheirOwnVectors() throws IOException {
     Path other = otherContents();
-    for (String path :
-        List.of("rom/coefficients.hex", "vectors/input.hex", "vectors/expected.hex")) {
+    for (String path : List.of("rom/matrix.hex", "vectors/input.hex", "vectors/expected.hex")) {
       Files.write(kit.resolve(path), Files.readAllBytes(other.resolve(path)));
     }
     assertThat(other.resolve("rtl/mix.v")).hasSameBinaryContentAs(kit.resolve("rtl/mix.v"));
@@ -86,14 +85,14 @@ class DamagedKitTest {
   void aWrongWordFailsEvenInARomFileThatTheRtlDoesNotLoad() throws IOException {
     Design table = Design.read(RandomDesigns.lut(1, 5, folder));
     Kits.generate(table, kit, Kits.counted(COUNT).withRomFormats(List.of(RomFormat.named("coe"))));
-    Path flat = kit.resolve("rom/table.hex");
+    Path flat = kit.resolve("rom/lut.hex");
     Kits.editLine(flat, 3, Kits::flipped);
     assertThat(Kits.text(Kits.fails(Simulation.of(kit, Engine.IVERILOG))))
-        .contains("PASS vectors", "rom/table.hex does not hold the design's words");
+        .contains("PASS vectors", "rom/lut.hex does not hold the design's words");
     Kits.editLine(flat, 3, word -> "// checked\n" + Kits.flipped(word));
     Kits.passes(kit, Engine.C);
-    Kits.replace(kit.resolve("rom/table_bank0.coe"), "\\p{XDigit}+;\\s*$", "0, 0;\n");
-    assertThat(Kits.text(Kits.fails(Simulation.of(kit, Engine.C)))).contains("table_bank0.coe");
+    Kits.replace(kit.resolve("rom/lut_bank0.coe"), "\\p{XDigit}+;\\s*$", "0, 0;\n");
+    assertThat(Kits.text(Kits.fails(Simulation.of(kit, Engine.C)))).contains("lut_bank0.coe");
   }
 
   @Test
@@ -109,7 +108,7 @@ class DamagedKitTest {
   void aChangedOperatorFails() throws IOException {
     Kits.replace(kit.resolve("rtl/mix.v"), "(<=[^;]*?) \\* ", "$1 + ");
     Kits.replace(kit.resolve("rtl/mix.vhd"), "(?m)^((?:(?!--).)*product.*) \\* ", "$1 * 0 * ");
-    Kits.replace(kit.resolve("c/mix_model.c"), " \\* s->", " + s->");
+    Kits.replace(kit.resolve("c/mix_model.c"), " \\* s->", " - s->");
     for (Engine engine : List.of(Engine.IVERILOG, Engine.GHDL, Engine.C)) {
       assertThat(Kits.text(Kits.fails(Simulation.of(kit, engine))))
           .contains("the first wrong pixel is");

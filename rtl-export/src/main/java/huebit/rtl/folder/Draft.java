@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -35,14 +36,17 @@ public final class Draft implements FileSink, AutoCloseable {
 
   private final Path folder;
   private final Path home;
+  private final List<Path> newParents;
   private final FileChannel lock;
   private final OnExit onExit;
   private final SortedMap<String, String> checksums = new TreeMap<>();
+  private final List<OutputStream> opened = new ArrayList<>();
   private boolean discarded;
 
-  private Draft(Path folder, Path home, FileChannel lock) {
+  private Draft(Path folder, Path home, List<Path> newParents, FileChannel lock) {
     this.folder = folder;
     this.home = home;
+    this.newParents = newParents;
     this.lock = lock;
     onExit = OnExit.run(this::discard);
   }
@@ -56,6 +60,12 @@ public final class Draft implements FileSink, AutoCloseable {
       throw busy(target);
     }
     Path folder = real(target);
+    List<Path> newParents = new ArrayList<>();
+    for (Path at = folder.getParent();
+        at != null && !Files.exists(at, NOFOLLOW_LINKS);
+        at = at.getParent()) {
+      newParents.add(at);
+    }
     Path home = beside(folder);
     if (Files.isDirectory(folder)) {
       // Beside the folder, a killed run leaves no trace in it. The move proves that renames
@@ -74,7 +84,7 @@ public final class Draft implements FileSink, AutoCloseable {
       lock.close();
       throw busy(target);
     }
-    return new Draft(folder, home, lock);
+    return new Draft(folder, home, newParents, lock);
   }
 
   /**
@@ -109,6 +119,7 @@ public final class Draft implements FileSink, AutoCloseable {
     Files.createDirectories(file.resolveSibling(""));
     MessageDigest digest = Sha256.start();
     OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
+    opened.add(out);
     return new BufferedOutputStream(new DigestOutputStream(out, digest), 1 << 16) {
       @Override
       public void close() throws IOException {
@@ -170,11 +181,19 @@ public final class Draft implements FileSink, AutoCloseable {
     }
     discarded = true;
     try (lock) {
+      for (OutputStream out : opened) {
+        out.close();
+      }
       if (!Files.exists(home.resolve(PLAN))) {
         remove(home);
       }
+      if (!Files.exists(folder)) {
+        for (Path parent : newParents) {
+          Files.delete(parent);
+        }
+      }
     } catch (IOException e) {
-      // The next run removes it.
+      // The next run removes the draft; a parent that others have begun to use stays.
     }
   }
 

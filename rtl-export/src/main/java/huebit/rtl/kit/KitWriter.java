@@ -86,7 +86,7 @@ public final class KitWriter {
     Testbenches testbenches = new Testbenches(design, rtl, seed, draft);
     List<Manifest.Block> blocks = new ArrayList<>();
     for (Map.Entry<BlockModule, Long> block :
-        BlockVectors.write(design, rtl.blocks(), stimulus, draft).entrySet()) {
+        BlockVectors.write(design, rtl.blocks(), stimulus, draft, warnings::add).entrySet()) {
       testbenches.writeBlock(block.getKey(), block.getValue());
       blocks.add(Manifest.Block.of(block.getKey(), block.getValue()));
     }

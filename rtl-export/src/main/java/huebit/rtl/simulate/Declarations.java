@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -52,11 +53,11 @@ final class Declarations {
   /** The one file that declares {@code name}. */
   Path fileOf(String name) {
     boolean vhdl = language == Language.VHDL;
+    Predicate<String> isIt = vhdl ? name::equalsIgnoreCase : name::equals;
     List<Path> files =
-        names.keySet().stream()
-            .filter(
-                file ->
-                    names.get(file).stream().anyMatch(vhdl ? name::equalsIgnoreCase : name::equals))
+        names.entrySet().stream()
+            .filter(file -> file.getValue().stream().anyMatch(isIt))
+            .map(Map.Entry::getKey)
             .toList();
     if (files.size() == 1) {
       return files.get(0);

@@ -49,7 +49,7 @@ record RomAudit(StoredKit kit) {
           details.addAll(verdict.lines().subList(0, verdict.lines().size() - 1));
         }
       } catch (BadInputException e) {
-        failures.add(failure(e.getMessage()));
+        failures.add(failure(String.valueOf(e.getMessage())));
       }
     }
     return failures.isEmpty()
