@@ -118,6 +118,10 @@ class FitCommandTest {
     assertThat(Design.read(out()).convert(204, 51, 51)).containsExactly(153, 102, 51);
     assertThat(huebit("fit", named, "-o", out()).err()).contains("taken as 0 to 1");
     assertThat(out()).hasContent(fitted);
+    Files.writeString(
+        named, "Blue out,blue in,R2,R,G,G\n51,51,153,204,51,102\n102,51,51,51,204,204\n");
+    huebit("fit", named, "-o", out()).exited(0);
+    assertThat(out()).hasContent(fitted);
   }
 
   @ParameterizedTest

@@ -56,10 +56,10 @@ class TableSourcesTest {
     assertThat(files).hasSizeGreaterThanOrEqualTo(8);
     for (Path file : files) {
       String text = Files.readString(file);
-      // A domain or shaper puts the file's nodes off the design's, so compare at the design's.
-      boolean resampled = text.contains("DOMAIN_") || text.contains("LUT_1D_SIZE");
       Design design = design(file, "entry", "s12.6");
-      design = resampled ? design.with(0, "nodes", 16) : design;
+      // Unless huebit warns that the file bends between its nodes, it must agree between them too.
+      boolean bends = design.warnings().stream().anyMatch(warning -> warning.contains("bend"));
+      design = bends ? design.with(0, "nodes", 16) : design;
       // OpenColorIO takes no title in Resolve's dialect, and blends CLF trilinearly unless told.
       Path judged = folder.resolve(file.getFileName());
       Files.writeString(
@@ -154,16 +154,16 @@ class TableSourcesTest {
     assertThat(design.convert(0, 0, 0)[3]).isGreaterThan(230);
   }
 
-  /** The figures of docs/table-files.md. */
+  /** The figures of docs/xyz-to-cmyk.md. */
   @ParameterizedTest
   @CsvSource({
     "5545, 8507, 18925, 5.77, 0.18", "4131, 7632, 8192, 3.28, 0.33", "3051, 6896, 2379, 3.26, 0.34",
     "26090, 27942, 2518, 2.33, 0.80", "12367, 6314, 5345, 0.11, 0.10",
-        "9697, 10061, 8236, 0.28, 0.74"
+        "9697, 10061, 8236, 0.27, 0.76"
   })
   void aToeKeepsWhatAClipLoses(int x, int y, int z, double clipped, double kept) {
-    assertThat(roundTrip("clip", x, y, z)).isCloseTo(clipped, within(0.02));
-    assertThat(roundTrip("toe", x, y, z)).isCloseTo(kept, within(0.02));
+    assertThat(roundTrip("clip", x, y, z)).isCloseTo(clipped, within(0.005));
+    assertThat(roundTrip("toe", x, y, z)).isCloseTo(kept, within(0.005));
   }
 
   private static double roundTrip(String curve, int x, int y, int z) {

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 
 /**
  * Fits random 8-bit six-hue designs from random pairs, and compares each result with its original
- * on all 2^24 inputs. Arguments: how many designs (40), and how many pairs (20000).
+ * on all 2^24 inputs. Arguments: how many designs (15), and how many pairs (20000).
  */
 public final class FitBenchmark {
   private static final int PLANE = 1 << 16;
@@ -36,7 +36,7 @@ public final class FitBenchmark {
   }
 
   public static void main(String[] args) throws IOException {
-    int designs = args.length > 0 ? Integer.parseInt(args[0]) : 40;
+    int designs = args.length > 0 ? Integer.parseInt(args[0]) : 15;
     int pairs = args.length > 1 ? Integer.parseInt(args[1]) : 20_000;
     List<List<String>> rows = new ArrayList<>();
     rows.add(

@@ -5,6 +5,7 @@ import huebit.io.BadInputException;
 import huebit.io.text.Numbers;
 import huebit.io.text.Row;
 import huebit.io.text.Rows;
+import huebit.io.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,6 +21,11 @@ public final class PairsFile {
   private static final String[] LABELS = {
     "name", "id", "sample id", "sample", "patch", "index", "no"
   };
+
+  private static final List<String> CHANNELS = List.of("(r|red)", "(g|green)", "(b|blue)");
+  private static final String BEFORE = "(in|input|from|before|source|src|old|1)";
+  private static final String SIDE =
+      "(" + BEFORE + "|out|output|to|after|target|wanted|dst|new|2|')?";
 
   private PairsFile() {}
 
@@ -53,17 +59,51 @@ public final class PairsFile {
     List<OptionalInt> others = new ArrayList<>(List.of(weight));
     Arrays.stream(LABELS).forEach(label -> others.add(rows.column(label)));
     int[] columns =
-        IntStream.range(0, first.size())
-            .filter(i -> !others.contains(OptionalInt.of(i)))
-            .filter(i -> first.size() == 6 || Rows.looksNumeric(first.text(i)))
-            .toArray();
+        IntStream.range(0, first.size()).filter(i -> !others.contains(OptionalInt.of(i))).toArray();
+    if (columns.length != 6) {
+      columns = Arrays.stream(columns).filter(i -> Rows.looksNumeric(first.text(i))).toArray();
+    }
     if (columns.length != 6) {
       throw first.error(
           columns.length
               + " numbers where 6 are due: R, G, B, then the R, G, B wanted; a header may name"
               + " further columns \"id\" or \"weight\"");
     }
-    return columns;
+    return rows.header().size() == first.size() ? inNamedOrder(rows.header(), columns) : columns;
+  }
+
+  /**
+   * If the names give each channel twice they set the order; of two like names the first is the
+   * input.
+   */
+  private static int[] inNamedOrder(List<String> header, int[] columns) {
+    int[] ordered = new int[6];
+    for (int channel = 0; channel < 3; channel++) {
+      String wanted = CHANNELS.get(channel);
+      int[] both =
+          Arrays.stream(columns)
+              .filter(i -> bare(header.get(i)).matches(SIDE + wanted + SIDE))
+              .toArray();
+      if (both.length != 2) {
+        return columns;
+      }
+      int input = side(header.get(both[0]), wanted) > side(header.get(both[1]), wanted) ? 1 : 0;
+      ordered[channel] = both[input];
+      ordered[3 + channel] = both[1 - input];
+    }
+    return ordered;
+  }
+
+  /** Low for a name that marks an input, and high for one that marks an output. */
+  private static int side(String name, String channel) {
+    String bare = bare(name);
+    return bare.matches(channel)
+        ? 1
+        : bare.matches(BEFORE + channel + "|" + channel + BEFORE) ? 0 : 2;
+  }
+
+  private static String bare(String name) {
+    return Words.fold(name).replaceAll("[^a-z0-9']", "");
   }
 
   private static double[] pair(Row row, int[] columns, OptionalInt weight, Format format) {

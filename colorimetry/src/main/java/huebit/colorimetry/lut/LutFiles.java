@@ -5,6 +5,7 @@ import huebit.colorimetry.icc.Profile;
 import huebit.io.BadInputException;
 import huebit.io.text.TextReader;
 import huebit.io.text.Words;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,9 @@ public final class LutFiles {
   }
 
   private static LutSource text(Path file, Function<TextReader, LutSource> format) {
+    if (Files.isRegularFile(file) && file.toFile().length() == 0) {
+      throw BadInputException.in(file, "the file is empty");
+    }
     try (TextReader reader = TextReader.open(file)) {
       return format.apply(reader);
     }

@@ -137,7 +137,8 @@ class LutFilesTest {
 
   static Stream<Arguments> faultsNameTheirLine() {
     return Stream.of(
-        arguments("a.cube", "", "line 1: LUT_3D_SIZE must come before"),
+        arguments("a.cube", "", "the file is empty"),
+        arguments("a.cube", CORNERS, "line 1: LUT_3D_SIZE must come before"),
         arguments("a.cube", CUBE + CORNERS.substring(6), "line 8: 7 rows where 8 are due"),
         arguments("a.cube", CUBE + CORNERS + "0 0 0", "line 10: more rows than the 8"),
         arguments("a.cube", CUBE + "NaN 0 0", "line 2: \"NaN\" is not a finite number"),
