@@ -18,7 +18,8 @@ import java.util.stream.Collectors;
  * @param distinct how many patches are left once repeats are averaged
  * @param suspects patches that look mis-measured, worst first: they are off from what their
  *     neighbours and repeats suggest by 3 CIEDE2000 or more, and by far more than is usual here
- * @param warnings the file's own, and where the chart leaves the device unmeasured
+ * @param warnings the file's own, where the chart leaves the device unmeasured, and whether its
+ *     colours look shuffled
  */
 public record ChartReview(
     Measurements chart, int distinct, List<PatchError> suspects, List<String> warnings) {
@@ -37,7 +38,14 @@ public record ChartReview(
     Samples samples = Spread.require(chart);
     List<String> warnings = new ArrayList<>(chart.warnings());
     Coverage.gap(samples).ifPresent(gap -> warnings.add(chart.source() + ": " + gap));
-    return new ChartReview(chart, samples.size(), Suspects.among(chart.patches()), warnings);
+    Suspects suspects = Suspects.among(chart.patches());
+    if (suspects.jumbled()) {
+      warnings.add(
+          chart.source()
+              + ": most patches are far from what their neighbours suggest; do the colours belong"
+              + " to these device values, in this order?");
+    }
+    return new ChartReview(chart, samples.size(), suspects.worstFirst(), warnings);
   }
 
   /** The chart with the suspects left out. */

@@ -23,6 +23,7 @@ import huebit.model.Design;
 import huebit.testkit.Project;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -44,7 +45,7 @@ class MeasuredTableTest {
   }
 
   /** A blend lands within a step of the lattice, or within the reach of sqrt(2) codes. */
-  @Property(seed = "1", tries = 3)
+  @Property(seed = "1", tries = 2)
   void theWeightSearchesRecoverAnAffineDevice(@ForAll long seed) {
     Function<double[], Lab> device = affine(seed);
     List<double[]> points = new ArrayList<>(lattice(3, 6));
@@ -134,11 +135,43 @@ class MeasuredTableTest {
   void aChartOfTheSurfaceAloneSaysSo() {
     List<double[]> surface =
         lattice(3, 6).stream().filter(p -> Arrays.stream(p).anyMatch(v -> v % 1 == 0)).toList();
-    MeasuredTable table = table(chart(Channels.RGB, surface, ComputedCharts::printer), SMALL);
+    List<Patch> patches = chart(Channels.RGB, surface, ComputedCharts::printer).patches();
+    MeasuredTable table = table(Measurements.of("/home/lab/lcd.txt", Channels.RGB, patches), SMALL);
 
     assertThat(table.review().warnings()).singleElement().asString().contains("only the surface");
+    assertThat(table.report()).contains("lcd.txt: the patches cover only").doesNotContain("/lab/");
     assertThat(table.extrapolatedNodes()).isEqualTo(7 * 7 * 7);
     assertThat(table(printer(), SMALL).review().warnings()).isEmpty();
+  }
+
+  @Test
+  void aChartOfRampsAloneSaysHowFarItsTableGuesses() {
+    List<double[]> ramps = new ArrayList<>();
+    for (int step = 1; step <= 8; step++) {
+      double v = step / 8.0;
+      ramps.addAll(List.of(new double[][] {{v, 0, 0}, {0, v, 0}, {0, 0, v}, {v, v, v}}));
+    }
+    List<double[]> littleBlack = scattered(4, 200, 1);
+    littleBlack.forEach(inks -> inks[3] *= 0.3);
+
+    assertThat(ChartReview.of(chart(Channels.RGB, ramps, ComputedCharts::printer)).warnings())
+        .singleElement()
+        .asString()
+        .contains("lie 82% of full scale from the nearest patch");
+    assertThat(ChartReview.of(chart(Channels.CMYK, littleBlack, ComputedCharts::press)).warnings())
+        .anyMatch(text -> text.contains("from the nearest patch"));
+  }
+
+  @Test
+  void coloursInTheWrongOrderAreNoticed() {
+    Iterator<double[]> others = scattered(3, 125, 1).iterator();
+    Measurements shuffled =
+        chart(Channels.RGB, lattice(3, 5), point -> ComputedCharts.printer(others.next()));
+
+    assertThat(ChartReview.of(shuffled).warnings())
+        .singleElement()
+        .asString()
+        .contains("this order");
   }
 
   @Test

@@ -32,14 +32,14 @@ record ChartSummary(
             .toList());
   }
 
-  /** One line on some errors; {@code counted} says what they are of. */
-  static String line(String label, Accuracy accuracy, String counted) {
+  /** One line on some errors; {@code one} and {@code many} say what they are of. */
+  static String line(String label, Accuracy accuracy, String one, String many) {
     return accuracy.count() == 0
-        ? label + ": not known, for too few " + counted
+        ? label + ": not known, for too few " + many
         : (label + ": CIEDE2000 mean " + Numbers.fixed(accuracy.mean(), 3))
             + (", 95% within " + Numbers.fixed(accuracy.p95(), 2))
             + (", max " + Numbers.fixed(accuracy.max(), 2))
-            + (" (" + accuracy.count() + " " + counted + ")");
+            + (" (" + accuracy.count() + " " + (accuracy.count() == 1 ? one : many) + ")");
   }
 
   List<String> lines() {

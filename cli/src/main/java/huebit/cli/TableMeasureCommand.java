@@ -111,7 +111,7 @@ final class TableMeasureCommand extends Action {
     patches.lines().forEach(this::print);
     print(
         "Nodes: " + nodes * nodes * nodes + " by " + used + ", " + extrapolated + " extrapolated");
-    print(ChartSummary.line("Held-out error", heldOut, "patches"));
+    print(ChartSummary.line("Held-out error", heldOut, "patch", "patches"));
     print("Wrote " + String.join(", ", files));
   }
 }

@@ -135,8 +135,13 @@ final class TableSeparateCommand extends Action {
       return;
     }
     patches.lines().forEach(this::print);
-    print(ChartSummary.line("Press model, held out", heldOut, "patches"));
-    print(ChartSummary.line("Circuit, by that model", separation.accuracy(), "printable colours"));
+    print(ChartSummary.line("Press model, held out", heldOut, "patch", "patches"));
+    print(
+        ChartSummary.line(
+            "Circuit, by that model",
+            separation.accuracy(),
+            "printable colour",
+            "printable colours"));
     print(
         ("Total ink: at most " + Numbers.fixed(separation.mostInk(), 1) + "% for any input")
             + (" (limit " + Numbers.exact(inkLimit) + "%)"));

@@ -59,6 +59,7 @@ class MeasurementsTest {
             "R,G,B,L*,a*,b*",
             "R,G,B,L,a,b",
             "r,g,b,L,A,B",
+            "R,G,B,L,a,b\ncode,code,code,-,-,-",
             "R,G,B,L,A,B",
             "Red,Green,Blue (0-255),CIE L,CIE a,CIE b",
             "Chart 7\n\nRGB_R,RGB_G,RGB_B,LAB_L,LAB_A,LAB_B")) {
@@ -93,8 +94,8 @@ class MeasurementsTest {
   @Test
   void oneSlipDoesNotChangeTheScaleOfAWholeChart() {
     refused(
-        "C,M,Y,L,a,b\n" + "100,0,0,50,0,0\n".repeat(30) + "200,0,0,50,0,0\n",
-        "line 32: device value 200 is outside 0 to 100");
+        "C,M,Y,L,a,b\n" + "100,0,0,50,0,0\n".repeat(30) + "110,0,0,50,0,0\n",
+        "line 32: device value 110 is outside 0 to 100");
   }
 
   @Test

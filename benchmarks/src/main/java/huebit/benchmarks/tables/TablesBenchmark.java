@@ -28,12 +28,14 @@ import java.util.stream.Stream;
 
 /**
  * Accuracy and time of {@code table measure} and {@code table separate} beside ArgyllCMS. Its
- * optional arguments are the folder of measured charts and the huebit launcher.
+ * optional arguments are the folder of measured charts and the huebit launcher. It exits with 1 if
+ * a target is missed.
  */
 public final class TablesBenchmark {
+  private static final String MAIN_CHART = "rgb_printer_isis_2871.txt";
   private static final List<String> RGB_CHARTS =
       List.of(
-          "rgb_printer_isis_2871.txt",
+          MAIN_CHART,
           "rgb_printer_canon_pro1000_522.txt",
           "rgb_printer_glossy_demo_1168.ti3",
           "rgb_scanner_2871.txt");
@@ -41,6 +43,7 @@ public final class TablesBenchmark {
   private static final String MEASURE = "table measure chart.ti3 -o table.csv --method ";
 
   private final Workshop shop;
+  private int missed;
 
   private TablesBenchmark(Workshop shop) {
     this.shop = shop;
@@ -52,17 +55,24 @@ public final class TablesBenchmark {
       System.err.println(charts + " is absent; name a folder with " + RGB_CHARTS + PRESSES);
       System.exit(2);
     }
+    int missed;
     try (Workshop shop = new Workshop(Path.of(args.length > 1 ? args[1] : "huebit"))) {
-      shop.huebit("--version"); // The launcher may have to build first.
-      TablesBenchmark benchmark = new TablesBenchmark(shop);
-      for (String name : RGB_CHARTS) {
-        benchmark.measure(name, Measurements.read(charts.resolve(name)));
-      }
-      for (String name : PRESSES) {
-        benchmark.separate(name, Measurements.read(charts.resolve(name)));
-      }
-      benchmark.scale();
+      missed = new TablesBenchmark(shop).run(charts);
     }
+    print("%n%s missed%n", Words.count(missed, "target"));
+    System.exit(missed == 0 ? 0 : 1);
+  }
+
+  private int run(Path charts) throws IOException, InterruptedException {
+    shop.huebit("--version"); // The launcher may have to build first.
+    for (String name : RGB_CHARTS) {
+      measure(name, Measurements.read(charts.resolve(name)));
+    }
+    for (String name : PRESSES) {
+      separate(name, Measurements.read(charts.resolve(name)));
+    }
+    scale();
+    return missed;
   }
 
   /** Every fifth row is held out, and read back trilinearly from the written table. */
@@ -73,13 +83,19 @@ public final class TablesBenchmark {
     shop.put(chart.withPatches(rows(chart, false)), name.contains("scanner"));
     heading(name + ", " + heldOut.size() + " patches held out");
     Time argyll = shop.colprof("-qm");
-    row("colprof -qm", measured, labs(shop.lookUp("-ff -ia", points)), argyll, argyll);
+    Accuracy theirs = row("colprof -qm", measured, labs(shop.lookUp("-ff -ia", points)), argyll);
     Grid grid = Grid.even(17, 1);
     for (Method method : Method.values()) {
       Time time = shop.huebit(MEASURE + Words.of(method));
       double[][] nodes = Samples.of(Measurements.read(shop.file("table.csv")).patches()).values();
       List<Lab> read = labs(points.stream().map(p -> grid.trilinear(p).of(nodes)).toList());
-      row(Words.of(method), measured, read, time, argyll);
+      Accuracy ours = row(Words.of(method), measured, read, time);
+      if (method == Method.SMOOTH) {
+        boolean main = name.equals(MAIN_CHART);
+        atMost("mean", ours.mean(), main ? 0.46 : theirs.mean());
+        atMost("max", ours.max(), main ? 2.1 : theirs.max());
+        atMost("share of colprof's wall time", time.wall() / argyll.wall(), 1.0 / 3);
+      }
     }
   }
 
@@ -90,47 +106,67 @@ public final class TablesBenchmark {
     Time time = shop.huebit("table separate chart.ti3 -o press.toml");
     Design design = Design.read(shop.file("press.toml"));
     Random random = new Random(1);
-    Stream<double[]> drawn = Stream.generate(() -> random.doubles(4).toArray()).limit(10_000);
-    for (Stream<double[]> inks : List.of(drawn, chart.patches().stream().map(Samples::point))) {
-      List<double[]> allowed = inks.filter(cmyk -> Arrays.stream(cmyk).sum() <= 3).toList();
-      List<Lab> wanted =
-          labs(shop.lookUp("-ff -ir", allowed)).stream()
-              .filter(TablesBenchmark::isCovered)
-              .toList();
-      heading(
-          name + ", " + wanted.size() + (inks.equals(drawn) ? " random" : " chart") + " colours");
-      List<double[]> theirs = shop.lookUp("-fb -ir", wanted.stream().map(Lab::toArray).toList());
-      row("colprof -qm -l300 -kr", wanted, labs(shop.lookUp("-ff -ir", theirs)), argyll, argyll);
-      List<double[]> ours = wanted.stream().map(color -> inks(design, color)).toList();
-      row("table separate", wanted, labs(shop.lookUp("-ff -ir", ours)), time, argyll);
-    }
+    List<double[]> drawn =
+        Stream.generate(() -> random.doubles(4).toArray()).limit(10_000).toList();
+    List<double[]> patches = chart.patches().stream().map(Samples::point).toList();
+    roundTrip(name + ", random inks", drawn, design, time, argyll);
+    roundTrip(name + ", the chart's inks", patches, design, time, argyll);
+    atMost("seconds", time.wall(), 30);
+    atMost("ink for white, %", 100 * Arrays.stream(inks(design, new Lab(100, 0, 0))).sum(), 0);
+    atMost("ink for a million XYZ, %", mostInk(design, random), 300);
+  }
+
+  private void roundTrip(String title, List<double[]> inks, Design design, Time time, Time argyll)
+      throws IOException, InterruptedException {
+    List<double[]> allowed = inks.stream().filter(cmyk -> Arrays.stream(cmyk).sum() <= 3).toList();
+    List<Lab> wanted = printed(allowed).stream().filter(TablesBenchmark::isCovered).toList();
+    heading(title + ", " + wanted.size() + " colours");
+    List<double[]> theirs = shop.lookUp("-fb -ir", wanted.stream().map(Lab::toArray).toList());
+    row("colprof -qm -l300 -kr", wanted, printed(theirs), argyll);
+    List<double[]> ours = wanted.stream().map(color -> inks(design, color)).toList();
+    atMost("mean", row("table separate", wanted, printed(ours), time).mean(), 0.72);
+  }
+
+  private List<Lab> printed(List<double[]> inks) throws IOException, InterruptedException {
+    return labs(shop.lookUp("-ff -ir", inks));
   }
 
   private void scale() throws IOException, InterruptedException {
-    System.out.printf(
-        Locale.ROOT, "%n%-24s%-15s%9s%9s%n", "computed patches", "method", "wall s", "CPU s");
+    print("%nWall seconds for computed patches%n%-24s%9d%9d%9d%n", "", 1000, 10_000, 100_000);
+    List<Patch> patches = computedPatches();
+    double steepest = 0;
+    for (Method method : Method.values()) {
+      print("%-24s", Words.of(method));
+      double before = Double.POSITIVE_INFINITY;
+      for (int count = 1000; count <= patches.size(); count *= 10) {
+        shop.put(Measurements.of("computed", Channels.RGB, patches.subList(0, count)), false);
+        double seconds = shop.huebit(MEASURE + Words.of(method)).wall();
+        print("%9.1f", seconds);
+        steepest = Math.max(steepest, seconds / before);
+        before = seconds;
+      }
+      print("%n");
+    }
+    atMost("times as long for ten times the patches", steepest, 10);
+  }
+
+  private void atMost(String what, double value, double limit) {
+    boolean met = value <= limit;
+    missed += met ? 0 : 1;
+    print("    %s: %s %.3f, at most %.3f%n", met ? "met" : "MISSED", what, value, limit);
+  }
+
+  private static List<Patch> computedPatches() {
     Random random = new Random(1);
     List<Patch> patches = new ArrayList<>();
-    for (int count : new int[] {1000, 10_000, 100_000}) {
-      while (patches.size() < count) {
-        List<Double> rgb = random.doubles(3).boxed().toList();
-        Lab lab =
-            CoatedPress.colour(1 - rgb.get(0), 1 - rgb.get(1), 1 - rgb.get(2), 0).toLab(Xyz.D50);
-        Lab noisy = new Lab(lab.l() + 0.1 * random.nextGaussian(), lab.a(), lab.b());
-        patches.add(new Patch(Integer.toString(patches.size()), 0, rgb, noisy));
-      }
-      shop.put(Measurements.of("computed", Channels.RGB, patches), false);
-      for (Method method : Method.values()) {
-        Time time = shop.huebit(MEASURE + Words.of(method));
-        System.out.printf(
-            Locale.ROOT,
-            "%-24d%-15s%9.1f%9.1f%n",
-            count,
-            Words.of(method),
-            time.wall(),
-            time.cpu());
-      }
+    while (patches.size() < Measurements.MAX_PATCHES) {
+      List<Double> rgb = random.doubles(3).boxed().toList();
+      Lab lab =
+          CoatedPress.colour(1 - rgb.get(0), 1 - rgb.get(1), 1 - rgb.get(2), 0).toLab(Xyz.D50);
+      Lab noisy = new Lab(lab.l() + 0.1 * random.nextGaussian(), lab.a(), lab.b());
+      patches.add(new Patch(Integer.toString(patches.size()), 0, rgb, noisy));
     }
+    return patches;
   }
 
   /** Whether the virtual monitor, with its toe, holds a colour. */
@@ -146,6 +182,20 @@ public final class TablesBenchmark {
         .toArray();
   }
 
+  /** In percent. Most of the inputs are dark, since that is where ink is heavy. */
+  private static double mostInk(Design design, Random random) {
+    int[][] xyz = new int[3][];
+    Arrays.setAll(
+        xyz, k -> random.ints(1_000_000, 0, 1 << 16).map(x -> x >> random.nextInt(9)).toArray());
+    int[][] inks = design.convert(xyz);
+    int most =
+        IntStream.range(0, inks[0].length)
+            .map(i -> inks[0][i] + inks[1][i] + inks[2][i] + inks[3][i])
+            .max()
+            .orElseThrow();
+    return 100.0 * most / 255;
+  }
+
   private static List<Patch> rows(Measurements chart, boolean heldOut) {
     return IntStream.range(0, chart.patches().size())
         .filter(i -> (i % 5 == 4) == heldOut)
@@ -158,18 +208,22 @@ public final class TablesBenchmark {
   }
 
   private static void heading(String title) {
-    System.out.printf(Locale.ROOT, "%n%s%n%-24s%8s%8s", title, "CIEDE2000", "mean", "max");
-    System.out.printf(Locale.ROOT, "%9s%9s%16s%n", "wall s", "CPU s", "faster by CPU");
+    print("%n%s%n%-24s%9s%9s%9s%9s%n", title, "CIEDE2000", "mean", "max", "wall s", "CPU s");
   }
 
-  private static void row(String method, List<Lab> wanted, List<Lab> got, Time time, Time argyll) {
+  private static Accuracy row(String method, List<Lab> wanted, List<Lab> got, Time time) {
     Accuracy error =
         Accuracy.of(
             IntStream.range(0, wanted.size())
                 .mapToDouble(i -> ColorDifference.CIEDE2000.between(wanted.get(i), got.get(i)))
                 .toArray());
-    System.out.printf(Locale.ROOT, "%-24s%8.3f%8.2f", method, error.mean(), error.max());
-    System.out.printf(
-        Locale.ROOT, "%9.1f%9.1f%16.1f%n", time.wall(), time.cpu(), argyll.cpu() / time.cpu());
+    print(
+        "%-24s%9.3f%9.2f%9.1f%9.1f%n", method, error.mean(), error.max(), time.wall(), time.cpu());
+    return error;
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void print(String format, Object... values) {
+    System.out.printf(Locale.ROOT, format, values);
   }
 }

@@ -8,41 +8,59 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where a chart has measured its device, and where a table can only guess. */
 public final class Coverage {
   // A file's rounding may leave a patch a hair to one side of the node that it was meant to hit.
   private static final double HAIR = 1e-4;
-  private static final double WIDEST_GAP = 0.35;
+  // As a share of the cube's diagonal.
+  private static final double WIDEST_GAP = 0.2;
   private static final int PROBES = 9;
 
   private Coverage() {}
 
-  /** Says so if the inside of the device's range holds a large gap. */
+  /** Says so if the device's range holds a large gap. */
   public static Optional<String> gap(Samples samples) {
     if (isSurfaceOnly(samples.points())) {
       return Optional.of(
           "the patches cover only the surface of the device's cube, so its interior, greys"
               + " included, is a guess that the held-out error does not test; measure some inside");
     }
-    if (samples.dimensions() != 3) {
-      return Optional.empty();
-    }
-    Grid probes = Grid.even(PROBES, 1);
     KdTree index = new KdTree(samples.points());
     double widest =
-        surrounded(probes, samples.points()).stream()
-            .mapToObj(probes::point)
+        probes(samples)
             .mapToDouble(p -> KdTree.squaredDistance(p, samples.points()[index.nearest(p, 1)[0]]))
             .map(Math::sqrt)
             .max()
             .orElse(0);
-    return widest <= WIDEST_GAP
+    return widest <= WIDEST_GAP * Math.sqrt(samples.dimensions())
         ? Optional.empty()
         : Optional.of(
             "some device values lie "
                 + Numbers.fixed(100 * widest, 0)
-                + "% of full scale from the nearest patch, so their colours are a guess");
+                + "% of full scale from the nearest patch, so their colours are a guess that the"
+                + " held-out error does not test");
+  }
+
+  /** A lattice over the device's range; for a press, within the ink that its chart was given. */
+  private static Stream<double[]> probes(Samples samples) {
+    Grid cube = Grid.even(PROBES, 1);
+    Stream<double[]> points = IntStream.range(0, cube.size()).mapToObj(cube::point);
+    if (samples.dimensions() == 3) {
+      return points;
+    }
+    double mostInk =
+        Arrays.stream(samples.points())
+            .mapToDouble(p -> Arrays.stream(p).sum())
+            .max()
+            .orElseThrow();
+    return points
+        .flatMap(
+            p ->
+                IntStream.range(0, PROBES)
+                    .mapToObj(k -> new double[] {p[0], p[1], p[2], cube.position(k)}))
+        .filter(p -> Arrays.stream(p).sum() <= mostInk);
   }
 
   /** Whether every point has some channel at its very least or most. */

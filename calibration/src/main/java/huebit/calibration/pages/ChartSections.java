@@ -32,7 +32,16 @@ final class ChartSections {
 
   /** The chart's file without its folder, so that a report is the same wherever it is made. */
   static String title(Measurements chart) {
-    return chart.source().substring(chart.source().lastIndexOf('/') + 1);
+    return chart.source().substring(folder(chart).length());
+  }
+
+  /** The count of suspects, then the warnings, which leave the folder out as the title does. */
+  static void cautions(Page page, ChartReview review, List<String> warnings) {
+    int suspects = review.suspects().size();
+    page.figure("Suspect", Integer.toString(suspects), suspects == 1 ? "patch" : "patches");
+    String folder = folder(review.chart());
+    warnings.forEach(
+        text -> page.warning(text.startsWith(folder) ? text.substring(folder.length()) : text));
   }
 
   static String summary(ChartReview review) {
@@ -86,7 +95,7 @@ final class ChartSections {
   static void suspects(Page page, ChartReview review) {
     Section section = page.section("Patches that look mis-measured");
     if (review.suspects().isEmpty()) {
-      section.text("None: every patch agrees with its neighbours and its repeats.");
+      section.text("None stands out from its neighbours and its repeats.");
       return;
     }
     section.text(
@@ -99,6 +108,11 @@ final class ChartSections {
   /** A colour as a screen shows it, 0xRRGGBB. */
   static int shown(Lab color) {
     return Appearance.pack(Appearance.srgbOf(color.toXyz(Xyz.D50)));
+  }
+
+  private static String folder(Measurements chart) {
+    String path = chart.source();
+    return path.substring(0, Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
   }
 
   private static void table(

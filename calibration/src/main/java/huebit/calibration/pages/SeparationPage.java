@@ -44,8 +44,7 @@ public final class SeparationPage {
         "Most ink",
         Numbers.fixed(separation.mostInk(), 1) + "%",
         "for any input; the limit is " + Numbers.exact(inks.inkLimit()) + "%");
-    page.figure("Suspect", Integer.toString(review.suspects().size()), "patches");
-    separation.warnings().forEach(page::warning);
+    ChartSections.cautions(page, review, separation.warnings());
     ramps(page.section("Ink ramps"), separation.design(), inks);
     ChartSections.heldOut(
         page, "a press model fitted to the others", separation.heldOut(), review.chart());

@@ -31,8 +31,7 @@ public final class TablePage {
     ChartSections.figure(page, "Held-out error", Accuracy.of(table.heldOut()));
     page.figure(
         "Extrapolated", Integer.toString(table.extrapolatedNodes()), "of " + nodes + " nodes");
-    page.figure("Suspect", Integer.toString(review.suspects().size()), "patches");
-    review.warnings().forEach(page::warning);
+    ChartSections.cautions(page, review, review.warnings());
     ChartSections.heldOut(
         page,
         "a table made from the others, with "

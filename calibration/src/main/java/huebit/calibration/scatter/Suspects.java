@@ -10,16 +10,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
-/** Finds patches that disagree with their neighbours, or with their own repeats. */
-public final class Suspects {
+/**
+ * The patches that disagree with their neighbours, or with their own repeats.
+ *
+ * @param worstFirst those that stand out from the rest of the chart
+ * @param jumbled whether most patches disagree so much that none can stand out
+ */
+public record Suspects(List<PatchError> worstFirst, boolean jumbled) {
   // A suspect is visibly off, and this many times further off than the median patch.
   private static final double LEAST_MISS = 3;
   private static final double LEAST_RATIO = 7;
 
-  private Suspects() {}
+  // With fewer patches than this, neighbours are too far apart to be expected to agree.
+  private static final int FEWEST_JUMBLED = 50;
+  private static final double JUMBLED_MISS = 10;
 
-  /** Worst first. The patches must have passed {@link Spread#require}. */
-  public static List<PatchError> among(List<Patch> patches) {
+  /** The patches must have passed {@link Spread#require}. */
+  public static Suspects among(List<Patch> patches) {
     LeaveOneOut validation = new LeaveOneOut(Samples.of(patches));
     double strength = validation.bestStrength();
     BitSet excluded = new BitSet();
@@ -46,7 +53,8 @@ public final class Suspects {
       }
     }
     suspects.sort(Comparator.comparingDouble(suspect -> -suspect.error()));
-    return suspects;
+    double usual = new Median().evaluate(first.stream().mapToDouble(Prediction::miss).toArray());
+    return new Suspects(suspects, patches.size() >= FEWEST_JUMBLED && usual > JUMBLED_MISS);
   }
 
   private static boolean isOff(Prediction prediction, double limit) {

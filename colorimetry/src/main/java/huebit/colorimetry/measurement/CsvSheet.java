@@ -26,13 +26,19 @@ final class CsvSheet implements Sheet {
       throw BadInputException.in(rows.name(), "the file holds no measurements");
     }
     row = ahead;
-    List<String> first = IntStream.range(0, row.size()).mapToObj(row::text).toList();
+    List<String> first = cells(row);
     if (Fields.nameDevice(first)) {
       // Wavelengths as column names make a header look like data.
       fields = first;
       ahead = rows.next();
     } else if (!rows.header().isEmpty()) {
-      fields = rows.header();
+      // A row of units may stand between the names and the data.
+      fields =
+          rows.leadingRows().stream()
+              .map(CsvSheet::cells)
+              .filter(Fields::nameDevice)
+              .reduce((earlier, later) -> later)
+              .orElse(rows.header());
     } else if (first.size() == RGB_LAB.size()) {
       fields = RGB_LAB;
       warnings.accept(rows.name() + ": no header; the columns were taken as R,G,B,L*,a*,b*");
@@ -77,5 +83,9 @@ final class CsvSheet implements Sheet {
   @Override
   public double number(int column) {
     return row.number(column);
+  }
+
+  private static List<String> cells(Row row) {
+    return IntStream.range(0, row.size()).mapToObj(row::text).toList();
   }
 }

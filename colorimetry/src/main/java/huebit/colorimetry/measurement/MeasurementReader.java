@@ -114,17 +114,16 @@ public final class MeasurementReader {
 
   /** The smallest usual scale that holds the values; ArgyllCMS always writes percentages. */
   private double deviceScale(List<Reading> readings) {
+    if (fileType().equals("CTI3")) {
+      return 100;
+    }
     double[] peaks =
         readings.stream()
             .mapToDouble(row -> Arrays.stream(row.device()).max().orElseThrow())
             .sorted()
             .toArray();
-    // A lone value far above the rest is a slip to report, not the scale.
-    int last = peaks.length - 1;
-    double top = last >= 20 && peaks[last] > 1.5 * peaks[last - 1] ? peaks[last - 1] : peaks[last];
-    if (fileType().equals("CTI3")) {
-      return 100;
-    }
+    // One row alone that needs a larger scale holds a slip, which is then reported.
+    double top = peaks[peaks.length - (peaks.length > 20 ? 2 : 1)];
     return top <= 1 + SLACK ? 1 : top <= 100 * (1 + SLACK) ? 100 : 255;
   }
 
