@@ -9,6 +9,7 @@ import huebit.colorimetry.Measurements.Channels;
 import huebit.colorimetry.RgbSpace;
 import huebit.colorimetry.Xyz;
 import huebit.io.BadInputException;
+import huebit.io.Internal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,12 +51,17 @@ public final class Gamut {
     }
 
     /** How far a colour lies toward this corner: for a hue, along the cube's diagonal. */
-    private double reach(Lab color) {
+    @Internal
+    public double reach(Lab color) {
       if (this == WHITE || this == BLACK) {
         // A tint just outside the cube lies further along the diagonal than white does.
         return -color.distance(new Lab(100 * red, 0, 0));
       }
-      double[] rgb = rgbOf(RgbSpace.SRGB, color);
+      // Overshoot only breaks ties: an ink's cyan has a red far below zero, but is no bluer for it.
+      double[] rgb =
+          Arrays.stream(rgbOf(RgbSpace.SRGB, color))
+              .map(v -> Math.max(0, Math.min(1, v)) + 0.001 * v)
+              .toArray();
       return (red - 0.5) * rgb[0] + (green - 0.5) * rgb[1] + (blue - 0.5) * rgb[2];
     }
   }

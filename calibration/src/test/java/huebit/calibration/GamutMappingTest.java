@@ -213,6 +213,14 @@ class GamutMappingTest {
   }
 
   @Example
+  void theScreensBlueBecomesADeepBlueAndNoCyan() {
+    Lab printed = OURS.map(SCREEN.colorOf(0, 0, 1));
+    assertThat(ComputedNames.name(printed)).isEqualTo("blue");
+    assertThat(printed.l()).isLessThan(40);
+    assertThat(printed.hue()).isGreaterThan(265);
+  }
+
+  @Example
   void aDeviceGetsWhiteAndBlackThoughNobodyNamedThem() {
     NamingTable midtones =
         new NamingTable(

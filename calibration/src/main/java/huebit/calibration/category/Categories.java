@@ -6,9 +6,10 @@ import huebit.colorimetry.Lab;
 import huebit.io.BadInputException;
 import huebit.io.text.Words;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /** One medium's votes, sorted into categories. */
@@ -69,13 +70,13 @@ public final class Categories {
     return centroids;
   }
 
-  /** The category with the most votes at the nearest named colour. */
-  int categoryNear(Lab color) {
-    return Collections.min(
-            samples,
-            Comparator.comparingDouble((Sample sample) -> sample.color().distance(color))
-                .thenComparingDouble(sample -> -sample.count()))
-        .category();
+  /** For each named colour, the sample with the most votes. */
+  Collection<Sample> winners() {
+    Map<Lab, Sample> winners = new LinkedHashMap<>();
+    for (Sample sample : samples) {
+      winners.merge(sample.color(), sample, (old, next) -> next.count() > old.count() ? next : old);
+    }
+    return winners.values();
   }
 
   /** The step that keeps these names on a medium that has the names of {@code other}. */
