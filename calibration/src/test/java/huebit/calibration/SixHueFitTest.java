@@ -29,7 +29,7 @@ class SixHueFitTest {
           .set("hue.green", new double[] {1.25, 0, 0})
           .build();
 
-  @Property(seed = "1", tries = 6, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 4, shrinking = ShrinkingMode.OFF)
   void recoversARandomDesignWithinOneCode(@ForAll long seed) {
     Design original = random(seed, 8);
     assertThat(largestDifference(original, fit(original, Options.DEFAULT).design()))

@@ -63,9 +63,9 @@ class ReportTest {
             "Error over hue and saturation",
             "Colour difference",
             "The worst inputs",
-            "Ranges",
             "Circuit",
             "Colour",
+            "Ranges",
             "Memory map");
   }
 

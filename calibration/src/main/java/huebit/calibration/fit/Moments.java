@@ -51,8 +51,8 @@ final class Moments {
   /** The sum over the samples of the product of two different terms. */
   double product(Term a, Term b) {
     double sum = 0;
-    for (Term.Part p : a.parts()) {
-      for (Term.Part q : b.parts()) {
+    for (Term.Part p : a.parts) {
+      for (Term.Part q : b.parts) {
         if (p.sector() == q.sector()) {
           sum +=
               product(
@@ -72,7 +72,7 @@ final class Moments {
 
   double withChange(Term term) {
     double sum = 0;
-    for (Term.Part part : term.parts()) {
+    for (Term.Part part : term.parts) {
       sum += product(part.sector(), part.feature(), CHANGE);
     }
     return sum;

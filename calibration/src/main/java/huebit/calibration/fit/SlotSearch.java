@@ -150,7 +150,9 @@ final class SlotSearch {
   }
 
   private static List<Term> plus(List<Term> slots, Term more) {
-    return Stream.concat(slots.stream(), Stream.of(more)).toList();
+    List<Term> all = new ArrayList<>(slots);
+    all.add(more);
+    return all;
   }
 
   private static List<Term> minus(List<Term> slots, Term less) {

@@ -108,7 +108,7 @@ final class Solution {
     double[] changes = new double[features.size];
     double[][] factors = new double[Features.SECTORS][Features.ALPHA + 1];
     for (int t = 0; t < terms.size(); t++) {
-      for (Term.Part part : terms.get(t).parts()) {
+      for (Term.Part part : terms.get(t).parts) {
         factors[part.sector()][part.feature()] += coefficients.get(channel)[t];
       }
     }

@@ -8,12 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/**
- * What one coefficient multiplies, as a sum of features.
- *
- * @param index the hue, the matrix column or a slot's sector, from 0
- */
-record Term(Kind kind, int index, List<Part> parts) {
+/** What one coefficient multiplies, as a sum of features. Terms are compared by identity. */
+final class Term {
   /** In the order in which coefficients are rounded: those that move an output most go first. */
   enum Kind {
     SLOT,
@@ -46,11 +42,25 @@ record Term(Kind kind, int index, List<Part> parts) {
                       .toList())
           .toList();
 
+  private final Kind kind;
+  private final int index;
+  private final double stiffness;
+
+  /** An array, as the slot search spends most of its time going through these. */
+  final Part[] parts;
+
+  private Term(Kind kind, int index, List<Part> parts) {
+    this.kind = kind;
+    this.index = index;
+    this.parts = parts.toArray(Part[]::new);
+    stiffness = isSlot() ? knot().peak() * knot().peak() : 1;
+  }
+
   /** The matrix's three inputs: X, or X less alpha, for an RGB or a CMY datapath. */
   static List<Term> columns(boolean cmy, boolean withAlpha) {
     List<Term> columns = new ArrayList<>();
     for (int channel = 0; channel < 3; channel++) {
-      List<Part> parts = new ArrayList<>(withAlpha ? ALPHA.parts() : List.of());
+      List<Part> parts = new ArrayList<>(withAlpha ? List.of(ALPHA.parts) : List.of());
       for (int s = 0; s < SECTORS; s++) {
         if ((Features.sector(s).primary().channel() == channel) != cmy) {
           parts.add(new Part(s, Features.T1));
@@ -64,6 +74,15 @@ record Term(Kind kind, int index, List<Part> parts) {
     return columns;
   }
 
+  Kind kind() {
+    return kind;
+  }
+
+  /** The hue, the matrix column or a slot's sector, from 0. */
+  int index() {
+    return index;
+  }
+
   boolean isSlot() {
     return kind == Kind.SLOT;
   }
@@ -73,12 +92,12 @@ record Term(Kind kind, int index, List<Part> parts) {
   }
 
   Knot knot() {
-    return Knot.ALL.get(parts.get(0).feature() - 1);
+    return Knot.ALL.get(parts[0].feature() - 1);
   }
 
   /** The square of the term's size, so that one ridge pulls on all terms alike. */
   double stiffness() {
-    return isSlot() ? knot().peak() * knot().peak() : 1;
+    return stiffness;
   }
 
   private static Term ofHue(int index) {

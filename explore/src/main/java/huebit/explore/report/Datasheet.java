@@ -56,16 +56,18 @@ public final class Datasheet {
     if (sweep.errorBound() != null) {
       sheet.bound();
     }
-    SweepPart.addTo(sheet.page, errors, sweep);
+    SweepPart.addErrors(sheet.page, errors, sweep);
     sheet.circuit();
     sheet.look(Optional.empty());
+    SweepPart.addRanges(sheet.page, sweep);
     return sheet.reference();
   }
 
   /** The page of merged shards, which do not hold the design. */
   public static Page ofShards(SweepResult sweep) {
     Page page = new Page(SWEEP, sweep.design(), "Merged from its shards.");
-    SweepPart.addTo(page, ErrorPart.addTo(page, ErrorFigures.of(sweep)), sweep);
+    SweepPart.addErrors(page, ErrorPart.addTo(page, ErrorFigures.of(sweep)), sweep);
+    SweepPart.addRanges(page, sweep);
     return page;
   }
 

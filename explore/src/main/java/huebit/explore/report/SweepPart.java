@@ -16,7 +16,7 @@ final class SweepPart {
   private SweepPart() {}
 
   /** Goes on with the section that {@link ErrorPart} began. */
-  static void addTo(Page page, Section errors, SweepResult sweep) {
+  static void addErrors(Page page, Section errors, SweepResult sweep) {
     if (sweep.stopped()) {
       page.warning("the sweep stopped at an error past its limit; other inputs may be worse.");
     }
@@ -40,7 +40,8 @@ final class SweepPart {
       if (!difference.histogram().isEmpty()) {
         errors.add(
             ErrorPart.histogram(
-                "Colour difference", "CIEDE2000", "", ErrorFigures.bins(difference.histogram())),
+                    "Colour difference", "CIEDE2000", "", ErrorFigures.bins(difference.histogram()))
+                .wide(),
             "Between the colours of the circuit's output and the reference's.");
       }
     }
@@ -54,6 +55,9 @@ final class SweepPart {
           List.of("Input", "Channel", "Circuit", "Reference", "Error, LSB"),
           sweep.worst().stream().map(worst -> row(sweep, worst)).toList());
     }
+  }
+
+  static void addRanges(Page page, SweepResult sweep) {
     if (!sweep.signals().isEmpty()) {
       Section ranges = page.section("Ranges");
       SweepText.ranges(sweep).forEach(ranges::text);
