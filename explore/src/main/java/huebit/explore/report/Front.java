@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 
 /**
  * What a search found, as plain points.
@@ -57,8 +58,9 @@ public record Front(
     section.add(
         plot(),
         "Nothing found is both cheaper and more exact than a design on the front. Point at one for its keys.");
+    List<String> shared = shared();
     section.table(
-        "",
+        shared.isEmpty() ? "" : "All but the original have " + String.join("; ", shared),
         List.of("Cost, " + costUnit, "Error, " + errorUnit, "", "Design"),
         with(Role.FRONT, Role.BEST, Role.ORIGINAL).stream()
             .map(
@@ -67,8 +69,33 @@ public record Front(
                         Svg.brief(c.cost()),
                         Svg.brief(c.error()),
                         note(c),
-                        String.join("; ", c.details())))
+                        c.details().stream()
+                            .filter(key -> !shared.contains(key))
+                            .collect(Collectors.joining("; "))))
             .toList());
+  }
+
+  /** The details that do not tell the designs of the front apart. */
+  private List<String> shared() {
+    List<Candidate> front = with(Role.FRONT, Role.BEST);
+    return front.size() < 2
+        ? List.of()
+        : front.get(0).details().stream()
+            .filter(key -> front.stream().allMatch(c -> c.details().contains(key)))
+            .toList();
+  }
+
+  /** The original is a step of the front too, unless some design there beats it. */
+  private List<Point> steps() {
+    List<Candidate> front = with(Role.FRONT, Role.BEST);
+    boolean beaten =
+        with(Role.ORIGINAL).stream()
+            .allMatch(
+                original ->
+                    front.stream()
+                        .anyMatch(
+                            c -> c.cost() <= original.cost() && c.error() <= original.error()));
+    return beaten ? points(Role.FRONT, Role.BEST) : points(Role.FRONT, Role.BEST, Role.ORIGINAL);
   }
 
   private Plot plot() {
@@ -83,7 +110,7 @@ public record Front(
       plot.dots("Also tried", others.subList(0, Math.min(MAX_OTHERS, others.size())))
           .coloured("var(--faint)");
     }
-    plot.steps("Pareto front", points(Role.FRONT, Role.BEST)).coloured("var(--series0)");
+    plot.steps("Pareto front", steps()).coloured("var(--series0)");
     if (!with(Role.ORIGINAL).isEmpty()) {
       plot.dots("Original", points(Role.ORIGINAL)).coloured("var(--series3)");
     }

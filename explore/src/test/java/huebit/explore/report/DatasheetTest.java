@@ -102,7 +102,8 @@ class DatasheetTest {
   void aSearchShowsItsFrontWithDetails() {
     List<Candidate> found =
         List.of(
-            new Candidate(Role.FRONT, 900, 0.52, List.of("coefficient = \"s1.12\"")),
+            new Candidate(
+                Role.FRONT, 900, 0.52, List.of("coefficient = \"s1.12\"", "sum.frac = 2")),
             new Candidate(Role.BEST, 640, 0.7, List.of("coefficient = \"s1.8\"", "sum.frac = 2")),
             new Candidate(Role.OTHER, 950, 0.9, List.of()),
             new Candidate(Role.ORIGINAL, 800, 0.58, List.of()));
@@ -123,7 +124,10 @@ class DatasheetTest {
         .isEqualTo("true|false|640 cells, 0.7 LSB\ncoefficient = \"s1.8\"\nsum.frac = 2");
     assertThat(file)
         .content()
-        .contains("<dt>Cost</dt><dd>640<small>cells; the original: 800", "limit 0.75 LSB");
+        .contains("<dt>Cost</dt><dd>640<small>cells; the original: 800", "limit 0.75 LSB")
+        .contains(
+            "All but the original have sum.frac = 2<", "<td>coefficient = &quot;s1.8&quot;</td>")
+        .containsPattern("class=\"line\"[^>]* d=\"M[\\d. ]+(H[\\d.]+V[\\d.]+){2}\"");
   }
 
   private static Page kitPage(Design design) {
