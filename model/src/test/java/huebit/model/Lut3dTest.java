@@ -263,6 +263,25 @@ class Lut3dTest {
                     .hasMessageContaining(message));
   }
 
+  @Property
+  void slicedAndLookedUpAxesMix(
+      @ForAll Interpolation interpolation, @ForAll @IntRange(max = 2) int uneven) {
+    double[][] axes = {{0, 8, 16}, {0, 4, 8, 12, 16}, {0, 16}};
+    axes[uneven] = new double[] {0, 3, 15};
+    Design design =
+        Design.builder("mixed", "u4")
+            .stage("lut3d")
+            .table(TableCsv.text(HEADER, axes, x -> x))
+            .set("interpolation", interpolation)
+            .set("entry", "u5")
+            .set("fraction_bits", 8)
+            .build();
+    for (int i = 0; i < 1 << 12; i++) {
+      assertThat(design.convert(i >> 8, (i >> 4) & 15, i & 15))
+          .containsExactly(i >> 8, (i >> 4) & 15, i & 15);
+    }
+  }
+
   @Test
   void namesFromAHeaderAreMadeHarmless() {
     String csv =

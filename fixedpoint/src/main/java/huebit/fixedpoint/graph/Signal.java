@@ -212,7 +212,7 @@ public final class Signal {
   }
 
   /** The same value with more fraction bits. */
-  Signal extendedTo(int fractionBits) {
+  public Signal extendedTo(int fractionBits) {
     return shifted(fractionBits - format.fractionBits(), fractionBits);
   }
 

@@ -29,11 +29,23 @@ final class Lut3dGraph {
     Pixel f = Pixel.of(axis -> positions.get(axis).fraction());
     Pixel total =
         switch (stage.interpolation()) {
-          case TETRAHEDRAL -> tetrahedral(low, f);
+          case TETRAHEDRAL -> tetrahedral(low, aligned(f, 3));
           case TRILINEAR -> trilinear(low, f);
-          case PRISM -> prism(low, f);
+          case PRISM -> prism(low, aligned(f, 2));
         };
     return total.numbered("total").map(stage.resize()::apply).numbered("out");
+  }
+
+  /**
+   * The first fractions, which are sorted, at one binary point: a sliced axis may have fewer bits.
+   */
+  private static Pixel aligned(Pixel f, int sorted) {
+    int bits =
+        IntStream.range(0, sorted)
+            .map(axis -> f.get(axis).format().fractionBits())
+            .max()
+            .orElseThrow();
+    return Pixel.of(axis -> axis < sorted ? f.get(axis).extendedTo(bits) : f.get(axis));
   }
 
   private Pixel tetrahedral(Pixel low, Pixel f) {
