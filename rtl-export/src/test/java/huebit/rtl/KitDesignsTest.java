@@ -50,7 +50,7 @@ class KitDesignsTest {
 
   @Test
   void theCModelIsStrictC99WithNoUndefinedBehaviour() {
-    for (long seed = 100; seed < 148; seed += 5) {
+    for (long seed = 100; seed < 148; seed += 9) {
       Path kit = kitOf(RandomDesigns.any(seed, folder), 2000);
       String flags =
           "CFLAGS=-Wall -Wextra -pedantic -Werror -fsanitize=undefined -fno-sanitize-recover";

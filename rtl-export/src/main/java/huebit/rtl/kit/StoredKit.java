@@ -22,8 +22,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** A kit on disk, with its manifest read and checked. */
-public record StoredKit(Path folder, Manifest manifest) {
-  /** The only values in a manifest that may be null. */
+public record StoredKit(Path folder, Index manifest) {
+  /** The only values in an {@link Index} that may be null. */
   private static final Set<String> DEFAULTS =
       Set.of("count", "image", "pipeline_depth", "byte_order", "addressing", "layout");
 
@@ -114,7 +114,7 @@ public record StoredKit(Path folder, Manifest manifest) {
     return changed;
   }
 
-  private static Manifest read(Path file) {
+  private static Index read(Path file) {
     JsonNode tree = Json.read(file, JsonNode.class);
     if (!isOurs(tree)) {
       throw BadInputException.in(file, "this is not a kit's manifest: huebit did not write it");
@@ -125,8 +125,8 @@ public record StoredKit(Path folder, Manifest manifest) {
           ("format " + tree.path("format") + " is newer than this huebit reads (")
               + (Manifest.FORMAT + "); use a later release"));
     }
-    requireValues(file, "the manifest", tree);
-    Manifest manifest = Json.read(file, Manifest.class);
+    Index manifest = Json.read(file, Index.class);
+    requireValues(file, "the manifest", Json.tree(manifest));
     manifest.files().keySet().forEach(path -> InnerPaths.require(file, path));
     manifest.blocks().forEach(b -> InnerPaths.require(file, b.name() + "/" + b.module()));
     Optional<String> fault = ModuleNames.fault(manifest.name());
@@ -141,7 +141,7 @@ public record StoredKit(Path folder, Manifest manifest) {
   }
 
   private static void requireValues(Path file, String key, JsonNode node) {
-    if (node.isNull() && !DEFAULTS.contains(key) && !key.equals("table")) {
+    if (node.isNull() && !DEFAULTS.contains(key)) {
       throw BadInputException.in(file, "not the JSON that huebit wrote: a null in " + key);
     }
     if (node.isObject()) {

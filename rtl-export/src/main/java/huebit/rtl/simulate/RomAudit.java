@@ -23,6 +23,7 @@ import java.util.Optional;
  */
 record RomAudit(StoredKit kit) {
   private static final int LISTED_WORDS = 5;
+  private static final String CLOSING = "(Not checked|FAIL): .*";
   private static final String INPUT = Layout.VECTORS + Layout.INPUT;
   private static final String EXPECTED = Layout.VECTORS + Layout.EXPECTED;
 
@@ -46,7 +47,7 @@ record RomAudit(StoredKit kit) {
         RomVerdict verdict = verify(design, path);
         if (!verdict.passed()) {
           failures.add(failure(path + " does not hold the design's words"));
-          details.addAll(verdict.lines().subList(0, verdict.lines().size() - 1));
+          verdict.lines().stream().takeWhile(line -> !line.matches(CLOSING)).forEach(details::add);
         }
       } catch (BadInputException e) {
         failures.add(failure(String.valueOf(e.getMessage())));

@@ -11,8 +11,7 @@ import huebit.rtl.Simulation;
 import huebit.rtl.Simulation.Engine;
 import huebit.rtl.SimulationReport;
 import huebit.rtl.SimulationReport.Test;
-import huebit.rtl.kit.Manifest;
-import huebit.rtl.kit.MemoryMap;
+import huebit.rtl.kit.Index;
 import huebit.rtl.kit.StoredKit;
 import huebit.rtl.testbench.Layout;
 import huebit.rtl.tools.Tool;
@@ -52,7 +51,7 @@ public final class Session {
   }
 
   public SimulationReport run() {
-    List<Manifest.Block> blocks = blocks();
+    List<Index.Block> blocks = blocks();
     Optional<Design> model = request.exhaustive() ? Optional.of(countable()) : Optional.empty();
     List<String> devices = devices(blocks);
     request.waves().ifPresent(this::requireNoSource);
@@ -63,7 +62,7 @@ public final class Session {
       if (request.blocks().isEmpty()) {
         tests.addAll(runTop(model));
       }
-      for (Manifest.Block block : blocks) {
+      for (Index.Block block : blocks) {
         tests.add(runBlock(block));
       }
     } catch (IOException e) {
@@ -78,7 +77,7 @@ public final class Session {
   }
 
   /** Which of a team's modules are tested, and where each is. */
-  private List<String> devices(List<Manifest.Block> blocks) {
+  private List<String> devices(List<Index.Block> blocks) {
     if (!request.device().isOwn()) {
       return List.of();
     }
@@ -86,7 +85,7 @@ public final class Session {
     List<String> modules =
         blocks.isEmpty()
             ? List.of(layout.name())
-            : blocks.stream().map(Manifest.Block::module).toList();
+            : blocks.stream().map(Index.Block::module).toList();
     return modules.stream()
         .map(request.device().top()::orElse)
         .map(module -> module + " in " + declared.fileOf(module))
@@ -124,7 +123,7 @@ public final class Session {
     }
   }
 
-  private Test runBlock(Manifest.Block block) throws IOException {
+  private Test runBlock(Index.Block block) throws IOException {
     try (WorkFolder work = WorkFolder.create()) {
       List<String> sources = new ArrayList<>(deviceSources());
       sources.add(retargeted(Layout.blockTestbench(block.module(), backend.language()), work));
@@ -163,7 +162,7 @@ public final class Session {
 
   /** Nothing is heard while the ROM files load. */
   private Duration patience() {
-    long words = kit.manifest().memories().stream().mapToLong(MemoryMap::depth).sum();
+    long words = kit.manifest().memories().stream().mapToLong(Index.Rom::depth).sum();
     return request
         .timeout()
         .orElse(Duration.ofSeconds(PATIENCE_SECONDS + words / ROM_WORDS_A_SECOND));
@@ -217,9 +216,9 @@ public final class Session {
     return path;
   }
 
-  private List<Manifest.Block> blocks() {
-    List<Manifest.Block> all = kit.manifest().blocks();
-    List<String> known = all.stream().map(Manifest.Block::name).toList();
+  private List<Index.Block> blocks() {
+    List<Index.Block> all = kit.manifest().blocks();
+    List<String> known = all.stream().map(Index.Block::name).toList();
     List<String> wanted =
         request.blocks().contains(Simulation.ALL_BLOCKS) ? known : request.blocks();
     for (String name : wanted) {

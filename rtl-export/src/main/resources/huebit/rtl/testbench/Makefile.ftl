@@ -41,7 +41,7 @@ JUDGE = 2>&1 | tee $(BUILD)/$@.log && grep -q '^PASS' $(BUILD)/$@.log \
 
 # A copy of testbench $1 for the device in hand; $2 is the latency to expect of a DUT.
 bench = sed -e '' \
-  $(if $(TOP),-e 's/^  [A-Za-z0-9_]* dut (/  $(TOP) dut (/' \
+  $(if $(TOP),-e 's/^  [A-Za-z0-9_]* dut /  $(TOP) dut /' \
     -e 's/entity work\..*/entity work.$(TOP)/') \
   $(if $(or $(LATENCY),$2),-e 's/\(LATENCY[ :a-z]*= \)[0-9]*;/\1$(or $(LATENCY),$2);/') \
   $(if $(filter 0,$(LATENCY)),-e '/\.clk(clk)/d' -e '/clk => clk/d') \

@@ -1,0 +1,43 @@
+package huebit.benchmarks.kit;
+
+import huebit.io.Progress;
+import huebit.model.Design;
+import huebit.rtl.Kit;
+import huebit.rtl.KitOptions;
+import huebit.rtl.tools.Invocation;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One kit, generated in a JVM of its own, as the command does it. */
+record Generation(double seconds, double peakMegabytes) {
+  static Generation of(Path design, long count, Path kit) {
+    List<String> arguments =
+        List.of(
+            "-Djava.awt.headless=true",
+            "-cp",
+            System.getProperty("java.class.path"),
+            Generation.class.getName(),
+            design.toString(),
+            Long.toString(count),
+            kit.toString());
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    long start = System.nanoTime();
+    String kilobytes = new Invocation(java, arguments).run().orThrow().strip();
+    return new Generation((System.nanoTime() - start) / 1e9, Long.parseLong(kilobytes) / 1024.0);
+  }
+
+  /** Takes the design, the count and the folder. Prints the peak resident size, on Linux. */
+  public static void main(String[] args) throws IOException {
+    KitOptions options = KitOptions.DEFAULT;
+    Kit.generate(
+        Design.read(Path.of(args[0])),
+        Path.of(args[2]),
+        options.withStimulus(options.stimulus().withCount(Long.parseLong(args[1]))),
+        Progress.NONE);
+    Files.readAllLines(Path.of("/proc/self/status")).stream()
+        .filter(line -> line.startsWith("VmHWM"))
+        .forEach(line -> System.out.println(line.replaceAll("\\D", "")));
+  }
+}
