@@ -118,7 +118,7 @@ class TableCommandTest {
                 "--report",
                 page,
                 "--json"));
-    Run generated = huebit("generate", design, "-o", kit, "--count", 200);
+    Run generated = huebit("generate", design, "-o", kit, "--count", 200, "--search", "none");
 
     assertThat(report.get("most_ink").asDouble()).isBetween(255.0, 260.0);
     assertThat(page).content().contains("Ink ramps", "Error per patch");
