@@ -1,6 +1,7 @@
 package huebit.rtl.netlist;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 
 import huebit.rtl.netlist.Netlist.Instance;
 import huebit.rtl.netlist.Netlist.Section;
@@ -67,7 +68,15 @@ public final class VerilogWriter {
   private void section(Section section) {
     code.blank().comment(section.title());
     section.instances().forEach(this::instance);
-    wires(section.wires());
+    // No logic reads an output, so the outputs can come last.
+    Map<Boolean, List<Assignment>> wires =
+        section.wires().stream()
+            .collect(partitioningBy(a -> module.outputs().contains(a.target())));
+    wires(wires.getOrDefault(false, List.of()));
+    if (wires.values().stream().noneMatch(List::isEmpty)) {
+      code.blank();
+    }
+    wires(wires.getOrDefault(true, List.of()));
     if (section.registers().isEmpty()) {
       return;
     }

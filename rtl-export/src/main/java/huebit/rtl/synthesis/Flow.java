@@ -58,14 +58,16 @@ public final class Flow implements AutoCloseable {
   public Placement place(int seed) {
     Tool.NEXTPNR_ICE40.require();
     List<Port> ports = rtl.ports().stream().filter(port -> !port.name().equals("aclk")).toList();
-    String harness =
-        new Templates(Flow.class).fill("harness.v.ftl", Map.of("name", rtl.name(), "ports", ports));
-    WholeFile.write(folder.path().resolve("harness.v"), harness);
+    Templates templates = new Templates(Flow.class);
+    for (String file : List.of("harness.v", "carries.v")) {
+      String text = templates.fill(file + ".ftl", Map.of("name", rtl.name(), "ports", ports));
+      WholeFile.write(folder.path().resolve(file), text);
+    }
     Area area =
         synthesize(
             Family.ICE40,
             ("; read_verilog harness.v; hierarchy -top " + rtl.name() + "_harness")
-                + "; flatten; opt_clean; write_json netlist.json");
+                + "; flatten; techmap -map carries.v t:SB_CARRY; opt_clean; write_json netlist.json");
     Outcome outcome =
         Tool.NEXTPNR_ICE40
             .with(
@@ -76,6 +78,7 @@ public final class Flow implements AutoCloseable {
                 "--timing-allow-fail",
                 "--seed=" + Integer.toUnsignedString(seed & Integer.MAX_VALUE))
             .in(folder.path())
+            .onLine(new RouterWatch())
             .run();
     int cells = Reports.logicCells(outcome);
     // The harness takes one logic cell for each bit of a port.

@@ -48,9 +48,9 @@ package body ${name}_pkg is
       return words;
     end function;
 
-    -- Simulators limit the size of a variable, but not that of an allocated object.
+    -- A large ROM would overflow a simulator's stack, as a variable or as a result of fixed size.
     -- pragma translate_off
-    impure function read_for_simulation return contents is
+    impure function read_for_simulation return word_array is
       type pointer is access contents;
       variable words : pointer := new contents;
     begin

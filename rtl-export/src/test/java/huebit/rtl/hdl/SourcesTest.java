@@ -4,6 +4,11 @@ import static huebit.rtl.RtlOptions.DEFAULT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import huebit.fixedpoint.Format;
+import huebit.fixedpoint.graph.GraphBuilder;
+import huebit.fixedpoint.graph.Signal;
+import huebit.fixedpoint.memory.Field;
+import huebit.fixedpoint.memory.Meaning;
 import huebit.fixedpoint.memory.Memory;
 import huebit.model.Design;
 import huebit.rtl.RtlOptions;
@@ -85,12 +90,22 @@ class SourcesTest {
     Monitor.checkAll(rtl, Traffic.mixed(rtl, 1, 8));
   }
 
-  /** Its words take eight times the room that GHDL allows a variable. */
+  /** GHDL takes a byte for each bit, so this is more than the usual stack of 8 MB. */
   @Test
-  void aLargeRomLoads() {
-    Rtl rtl =
-        Rtl.of(Samples.of("tone", "u16", "kind = 'curve'\nfunction = 'srgb-encode'"), DEFAULT);
-    Monitor.checkAll(rtl, Traffic.mixed(rtl, 1, 40));
+  void aLargeRomLoadsInGhdl() {
+    Format entry = Format.unsigned(40, 0);
+    Memory memory =
+        Memory.of(
+            "large",
+            List.of(Field.of("a", entry), Field.of("b", entry)),
+            1 << 17,
+            (address, field) -> 1_000_003L * address + field,
+            (address, field) -> new Meaning("", "a word", 0));
+    GraphBuilder graph = new GraphBuilder(GraphBuilder.Storage.BANKED);
+    Signal address = graph.input(Format.unsigned(17, 0));
+    graph.block("table", "Reads a word.");
+    Rtl rtl = Rtl.of("large_rom", graph.build(graph.read(memory, address)), DEFAULT);
+    Monitor.check(rtl, Traffic.mixed(rtl, 1, 40).ghdl());
   }
 
   private static void assertOnlyRomsDiffer(String stage, String changed) {
