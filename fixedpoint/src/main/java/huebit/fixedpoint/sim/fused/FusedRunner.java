@@ -33,7 +33,7 @@ public final class FusedRunner {
 
   /** Needs {@link #isAvailable}. */
   public FusedRunner(Program program) {
-    List<Group> groups = Grouper.of(program);
+    List<Group> groups = Grouper.of(program, lanes);
     loops = new Loop[groups.size()];
     row = new int[program.steps().size()];
     int[] lastUse = new int[row.length];

@@ -23,9 +23,12 @@ record Group(
     WIDE,
     SCALAR;
 
-    static Style of(Instruction step) {
+    /** A table that fits a vector of so many lanes is read by permuting it. */
+    static Style of(Instruction step, int lanes) {
       return switch (step.kind()) {
-        case LOOK_UP, CONVERT -> SCALAR;
+        case LOOK_UP ->
+            step.table() instanceof int[] table && table.length <= lanes ? NARROW : SCALAR;
+        case CONVERT -> SCALAR;
         default -> step.wide() ? WIDE : NARROW;
       };
     }

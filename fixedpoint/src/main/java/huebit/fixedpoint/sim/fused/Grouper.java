@@ -19,10 +19,12 @@ final class Grouper {
   /** For each step, how many later ones, or results, still want it. */
   private final int[] wanted;
 
+  private final int lanes;
   private final boolean[] done;
   private final List<Instruction> open = new ArrayList<>();
 
-  private Grouper(Program program) {
+  private Grouper(Program program, int lanes) {
+    this.lanes = lanes;
     wanted = new int[program.steps().size()];
     done = new boolean[wanted.length];
     program.results().forEach(result -> wanted[result.id()]++);
@@ -35,8 +37,8 @@ final class Grouper {
     }
   }
 
-  static List<Group> of(Program program) {
-    Grouper grouper = new Grouper(program);
+  static List<Group> of(Program program, int lanes) {
+    Grouper grouper = new Grouper(program, lanes);
     List<Group> groups = new ArrayList<>();
     while (!grouper.open.isEmpty()) {
       groups.add(grouper.next());
@@ -53,14 +55,14 @@ final class Grouper {
 
   /** Grows a loop by the step that leaves the fewest values alive, until it is full. */
   private Group next() {
-    Style style = Style.of(open.get(0));
+    Style style = Style.of(open.get(0), lanes);
     int most = style == Style.SCALAR ? MAX_SCALAR_STEPS : MAX_VECTOR_STEPS;
     Set<Instruction> held = new LinkedHashSet<>();
     List<Instruction> steps = new ArrayList<>();
     while (steps.size() < most) {
       Instruction best = null;
       for (Instruction step : open) {
-        if (Style.of(step) == style
+        if (Style.of(step, lanes) == style
             && isReady(step)
             && (best == null || growth(step, held) < growth(best, held))) {
           best = step;

@@ -26,6 +26,7 @@ import huebit.fixedpoint.sim.fused.Group.Style;
 import huebit.fixedpoint.sim.lanes.Instruction;
 import huebit.fixedpoint.sim.lanes.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,9 @@ final class LoopWriter {
   /** One channel of the inputs or of the outputs. */
   private record Channel(int side, long number) {}
 
+  /** An index in the form that a permutation takes. */
+  private record Shuffle(Instruction index) {}
+
   private final Group group;
   private final ToIntFunction<Instruction> offset;
   private final ClassWriter type = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
@@ -71,7 +75,7 @@ final class LoopWriter {
     constructor();
     code = type.visitMethod(ACC_PUBLIC, "run", "([[I[[III[I[J)V", null, null);
     vectors = new VectorCalls(code, group.style() == Style.WIDE);
-    fetchArrays();
+    fetchArrays(lanes);
     loop(
         switch (group.style()) {
           case NARROW -> lanes;
@@ -100,7 +104,7 @@ final class LoopWriter {
     init.visitMaxs(0, 0);
   }
 
-  private void fetchArrays() {
+  private void fetchArrays(int lanes) {
     for (Instruction step : group.steps()) {
       Object table = step.table();
       if (table != null && !locals.containsKey(table)) {
@@ -110,7 +114,7 @@ final class LoopWriter {
         code.visitInsn(AALOAD);
         code.visitTypeInsn(CHECKCAST, Type.getInternalName(table.getClass()));
         code.visitVarInsn(ASTORE, newLocal(table));
-        tables.add(table);
+        tables.add(group.style() == Style.SCALAR ? table : Arrays.copyOf((int[]) table, lanes));
       }
     }
     for (Instruction load : group.loads()) {
@@ -181,8 +185,12 @@ final class LoopWriter {
       code.visitVarInsn(ASTORE, newLocal(load));
     }
     for (Instruction step : group.steps()) {
-      push(step.a());
-      compute(step);
+      if (step.kind() == Kind.LOOK_UP) {
+        permute(step);
+      } else {
+        push(step.a());
+        compute(step);
+      }
       code.visitVarInsn(ASTORE, newLocal(step));
     }
     for (Instruction store : group.stores()) {
@@ -195,6 +203,21 @@ final class LoopWriter {
       address(new Channel(OUTPUTS, channel));
       vectors.store();
     }
+  }
+
+  private void permute(Instruction step) {
+    Shuffle shuffle = new Shuffle(step.a());
+    if (!locals.containsKey(shuffle)) {
+      push(step.a());
+      vectors.toShuffle();
+      code.visitVarInsn(ASTORE, newLocal(shuffle));
+    }
+    vectors.species();
+    code.visitVarInsn(ALOAD, local(Objects.requireNonNull(step.table())));
+    code.visitInsn(ICONST_0);
+    vectors.load();
+    code.visitVarInsn(ALOAD, local(shuffle));
+    vectors.permute();
   }
 
   /** With the first operand on the stack. */

@@ -10,6 +10,7 @@ import org.objectweb.asm.MethodVisitor;
 final class VectorCalls {
   private static final String PACKAGE = "jdk/incubator/vector/";
   private static final String SPECIES = "L" + PACKAGE + "VectorSpecies;";
+  private static final String SHUFFLE = "L" + PACKAGE + "VectorShuffle;";
   private static final String OPERATORS = PACKAGE + "VectorOperators";
   private static final String BINARY = "L" + OPERATORS + "$Binary;";
 
@@ -61,6 +62,16 @@ final class VectorCalls {
     operator(operator);
     code.visitLdcInsn(lane.equals("J") ? (Object) (long) distance : (Object) distance);
     call(INVOKEVIRTUAL, "lanewise", BINARY + lane, vector);
+  }
+
+  /** Takes a vector of indices, and gives them in the form that {@link #permute} takes. */
+  void toShuffle() {
+    call(INVOKEVIRTUAL, "toShuffle", "", SHUFFLE);
+  }
+
+  /** Takes a vector and a shuffle. */
+  void permute() {
+    call(INVOKEVIRTUAL, "rearrange", SHUFFLE, vector);
   }
 
   private void call(int opcode, String name, String parameters, String result) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * turns arithmetic on small tables with one index into another such table.
  */
 public final class Algebra {
-  /** A table of up to this many entries is cheaper as masks than as memory reads. */
+  /** A table of up to this many entries fits one vector. */
   static final int SMALL_TABLE = 8;
 
   /** A table of a table becomes one table up to this size. */

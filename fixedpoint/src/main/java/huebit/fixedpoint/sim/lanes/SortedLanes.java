@@ -2,6 +2,8 @@ package huebit.fixedpoint.sim.lanes;
 
 import huebit.fixedpoint.memory.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Three nodes, sorted, and sums whose factors depend on their order. */
 final class SortedLanes {
@@ -16,7 +19,15 @@ final class SortedLanes {
   private static final int EVERY_ORDER = (1 << ORDERS) - 1;
 
   private final Algebra lanes;
+  private final Masks compare;
   private final List<Node> values;
+
+  /** A bit for each of the three comparisons. */
+  private final Node index;
+
+  /** That index in each strict order. */
+  private final int[] indexOf = new int[ORDERS];
+
   private final Map<Integer, Node> terms;
 
   /** The mask for each set of orders, which has a bit for each of {@link Ordering#STRICT}. */
@@ -24,6 +35,7 @@ final class SortedLanes {
 
   SortedLanes(Algebra lanes, Masks compare, List<Node> values) {
     this.lanes = lanes;
+    this.compare = compare;
     this.values = values;
     Node smaller = compare.min(values.get(0), values.get(1));
     Node larger = compare.max(values.get(0), values.get(1));
@@ -38,11 +50,19 @@ final class SortedLanes {
             Form.LOWER_GAP, lanes.within(lanes.subtract(middle, low), gap),
             Form.UPPER_GAP, lanes.within(lanes.subtract(high, middle), gap));
     masks.put(EVERY_ORDER, lanes.constant(-1));
+    Node bits = lanes.constant(0);
     for (int b = 1; b < values.size(); b++) {
       for (int a = 0; a < b; a++) {
-        masks.put(ordersWithLess(a, b), compare.less(values.get(a), values.get(b)));
+        int set = ordersWithLess(a, b);
+        Node less = compare.less(values.get(a), values.get(b));
+        masks.put(set, less);
+        bits = lanes.subtract(lanes.add(bits, bits), less);
+        for (int order = 0; order < ORDERS; order++) {
+          indexOf[order] = 2 * indexOf[order] + (set >> order & 1);
+        }
       }
     }
+    index = bits;
     while (masks.size() <= EVERY_ORDER) {
       combineMasks();
     }
@@ -87,18 +107,27 @@ final class SortedLanes {
 
   /** A factor that is given as the set of orders for each of its values, times a node. */
   private Node product(Map<Long, Integer> factor, Node node) {
-    long usual = factor.containsKey(0L) ? 0 : factor.keySet().iterator().next();
-    Node table = lanes.constant(0);
-    Range range = new Range(usual, usual);
-    for (Map.Entry<Long, Integer> entry : factor.entrySet()) {
-      Node mask = Objects.requireNonNull(masks.get(entry.getValue()));
-      if (usual == 0 && factor.size() == 2 && entry.getKey() != 0) {
-        return lanes.multiply(lanes.and(mask, node), lanes.constant(entry.getKey()));
-      }
-      table = lanes.xor(table, lanes.and(mask, entry.getKey() ^ usual));
-      range = range.hull(new Range(entry.getKey(), entry.getKey()));
+    if (factor.size() > 2) {
+      return lanes.multiply(lanes.lookUp(index, column(factor)), node);
     }
-    return lanes.multiply(lanes.within(lanes.xor(table, lanes.constant(usual)), range), node);
+    long usual = factor.containsKey(0L) ? 0 : Collections.min(factor.keySet());
+    long other = factor.keySet().stream().filter(value -> value != usual).findFirst().orElse(usual);
+    Node mask = Objects.requireNonNull(masks.get(factor.get(other)));
+    return usual == 0
+        ? lanes.multiply(lanes.and(mask, node), lanes.constant(other))
+        : lanes.multiply(compare.choose(mask, lanes.constant(other), lanes.constant(usual)), node);
+  }
+
+  /** A factor by {@link #index}; two of the eight never occur. */
+  private Column column(Map<Long, Integer> factor) {
+    long[] entries = new long[Algebra.SMALL_TABLE];
+    Arrays.fill(entries, Collections.min(factor.keySet()));
+    factor.forEach(
+        (value, set) ->
+            IntStream.range(0, ORDERS)
+                .filter(order -> (set >> order & 1) == 1)
+                .forEach(order -> entries[indexOf[order]] = value));
+    return new Column(entries.length, at -> entries[at]);
   }
 
   /** About how many steps a sum takes. */

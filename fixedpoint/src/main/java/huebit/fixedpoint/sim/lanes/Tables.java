@@ -10,18 +10,22 @@ import java.util.Objects;
 
 /**
  * Makes table reads cheap. Columns with one index share a 32-bit word, so that one read serves them
- * all, and small tables become masks, which need no read.
+ * all, and sparse tables become masks, which need no read.
  */
 final class Tables {
-  /** A small table with more terms than this is cheaper as a field of a shared word. */
-  private static final int SPARSE_TERMS = 2;
+  /** A small table with more terms than this is cheaper to read than to make of masks. */
+  private static final int SPARSE_TERMS = 1;
 
   private record Port(Node index, int size) {}
 
-  /** The columns that share a word, from its low bits up. */
+  /** The columns that share a word, from its top bits down: one shift extracts the first. */
   private record Word(List<Column> columns) {
     int lowestBit(int field) {
-      return columns.subList(0, field).stream().mapToInt(Tables::width).sum();
+      return field > 0 && field == columns.size() - 1 ? 0 : Integer.SIZE - widthOf(field + 1);
+    }
+
+    int widthOf(int fields) {
+      return columns.subList(0, fields).stream().mapToInt(Tables::width).sum();
     }
 
     Column pack() {
@@ -60,8 +64,12 @@ final class Tables {
   private static boolean isWorthPacking(Node node) {
     return node.kind() == Kind.LOOK_UP
         && width(node.column()) < Integer.SIZE
-        && (!Algebra.isSmallTable(node)
-            || Math.min(steps(node.column()), groups(node.column()).size()) > SPARSE_TERMS);
+        && !isSparse(node.column());
+  }
+
+  private static boolean isSparse(Column column) {
+    return column.size() <= Algebra.SMALL_TABLE
+        && Math.min(steps(column), groups(column).size()) <= SPARSE_TERMS;
   }
 
   private void place(Node read) {
@@ -69,7 +77,7 @@ final class Tables {
         open.computeIfAbsent(new Port(read.a(), read.column().size()), port -> new ArrayList<>());
     Word word =
         words.stream()
-            .filter(w -> w.lowestBit(w.columns().size()) + width(read.column()) <= Integer.SIZE)
+            .filter(w -> w.widthOf(w.columns().size()) + width(read.column()) <= Integer.SIZE)
             .findFirst()
             .orElse(null);
     if (word == null) {
@@ -105,7 +113,7 @@ final class Tables {
   }
 
   private Node entry(Node index, Column column) {
-    if (column.size() > Algebra.SMALL_TABLE) {
+    if (!isSparse(column)) {
       return lanes.lookUp(index, column);
     }
     Node position = lanes.within(index, new Range(0, column.size() - 1));
