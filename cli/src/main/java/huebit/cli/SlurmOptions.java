@@ -11,6 +11,10 @@ import picocli.CommandLine.Option;
 
 /** Sends a command's heavy work to a Slurm cluster. */
 final class SlurmOptions {
+  /** What the jar's manifest grants, which a start from the class path does not read. */
+  private static final String VECTOR_ACCESS =
+      "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
+
   @Option(
       names = "--slurm",
       description = "Run the sweeps as a Slurm job array, and merge the results.")
@@ -41,7 +45,7 @@ final class SlurmOptions {
             .map(entry -> Path.of(entry).toAbsolutePath().toString())
             .collect(Collectors.joining(File.pathSeparator));
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> huebit = List.of(java, "-cp", classPath, Huebit.class.getName());
+    List<String> huebit = List.of(java, VECTOR_ACCESS, "-cp", classPath, Huebit.class.getName());
     return wanted ? Optional.of(new Slurm(folder, huebit, sbatch, jobs)) : Optional.empty();
   }
 }

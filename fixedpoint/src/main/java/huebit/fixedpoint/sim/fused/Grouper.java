@@ -11,10 +11,10 @@ import java.util.Set;
 /** Cuts a program into loops that pass few values to each other. */
 final class Grouper {
   /** The time to compile a loop grows faster than its length. */
-  private static final int MAX_VECTOR_STEPS = Integer.getInteger("budget", 128);
+  private static final int MAX_VECTOR_STEPS = 160;
 
   /** More tables and rows than this no longer fit the general registers. */
-  private static final int MAX_SCALAR_STEPS = Integer.getInteger("scalar", 4);
+  private static final int MAX_SCALAR_STEPS = 4;
 
   /** For each step, how many later ones, or results, still want it. */
   private final int[] wanted;
