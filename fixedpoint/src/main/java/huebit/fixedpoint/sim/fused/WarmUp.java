@@ -21,6 +21,9 @@ public final class WarmUp {
 
   private static final int VECTORS_PER_ROUND = 16;
 
+  /** Before this round the steps may be waiting for the compiler too. */
+  private static final int FIRST_RACE = 40;
+
   /** After so many rounds the compiler has been asked, and only needs time. */
   private static final int EAGER_ROUNDS = 80;
 
@@ -46,8 +49,8 @@ public final class WarmUp {
         fused.run(in, out, 0);
       }
       toBeat = Math.min(toBeat, nanos(() -> steps.run(in, due, 0, PIXELS)));
-      if (nanos(() -> fused.run(in, out, few)) < toBeat
-          && nanos(() -> fused.run(in, out, PIXELS)) < toBeat) {
+      boolean promising = nanos(() -> fused.run(in, out, few)) < toBeat;
+      if (promising && round >= FIRST_RACE && nanos(() -> fused.run(in, out, PIXELS)) < toBeat) {
         // The vector module is still incubating, so its compiled code has to show that it is right.
         return Arrays.deepEquals(out, due) ? Optional.of(fused) : Optional.empty();
       }
