@@ -25,26 +25,26 @@ import picocli.CommandLine.ScopeType;
     footerHeading = "%nExample:%n",
     footer = "  huebit generate examples/warm_yellow.toml -o kit")
 public final class Huebit {
-  private static final List<String> COMMANDS =
+  private static final List<Class<?>> COMMANDS =
       List.of(
-          "Init",
-          "Generate",
-          "Simulate",
-          "Eval",
-          "Apply",
-          "Export",
-          "Compare",
-          "Rom",
-          "Sweep",
-          "Merge",
-          "Explore",
-          "Synth",
-          "Table",
-          "Fit",
-          "Color",
-          "Naming",
-          "Doctor",
-          "Completion");
+          InitCommand.class,
+          GenerateCommand.class,
+          SimulateCommand.class,
+          EvalCommand.class,
+          ApplyCommand.class,
+          ExportCommand.class,
+          CompareCommand.class,
+          RomCommand.class,
+          SweepCommand.class,
+          MergeCommand.class,
+          ExploreCommand.class,
+          SynthCommand.class,
+          TableCommand.class,
+          FitCommand.class,
+          ColorCommand.class,
+          NamingCommand.class,
+          DoctorCommand.class,
+          CompletionCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -85,15 +85,13 @@ public final class Huebit {
   /** Only the wanted command is set up, when there is one: reflection is most of the start-up. */
   static CommandLine commandLine(String wanted) {
     CommandLine line = new CommandLine(new Huebit());
-    List<String> named =
-        COMMANDS.stream().filter(name -> name.toLowerCase(Locale.ROOT).equals(wanted)).toList();
-    for (String name : named.isEmpty() ? COMMANDS : named) {
-      try {
-        line.addSubcommand(Class.forName("huebit.cli." + name + "Command"));
-      } catch (ClassNotFoundException e) {
-        // The command has no content yet.
-      }
-    }
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    command.getSimpleName().toLowerCase(Locale.ROOT).equals(wanted + "command"))
+            .toList();
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
     return line.setCaseInsensitiveEnumValuesAllowed(true)
         .setExpandAtFiles(false)
         .setUsageHelpWidth(100)

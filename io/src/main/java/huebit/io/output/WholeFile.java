@@ -28,12 +28,17 @@ public final class WholeFile {
   /** Refuses, before long work, a target that is a folder or the file that the work reads. */
   public static void requireWritable(Path file, Path input) {
     requireNoFolder(file);
+    if (isSame(file, input)) {
+      throw BadInputException.in(file, "this is the input as well; name another file to write");
+    }
+  }
+
+  /** Whether two paths lead to one existing file. */
+  public static boolean isSame(Path first, Path second) {
     try {
-      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-        throw BadInputException.in(file, "this is the input as well; name another file to write");
-      }
+      return Files.exists(first) && Files.exists(second) && Files.isSameFile(first, second);
     } catch (IOException e) {
-      throw BadInputException.unwritable(file, e);
+      throw BadInputException.unreadable(first, e);
     }
   }
 

@@ -6,9 +6,12 @@ import huebit.model.keys.Keys;
 import huebit.model.keys.Section;
 import huebit.model.stage.Pixel;
 import huebit.model.stage.Stage;
+import huebit.model.stage.StageKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /** A design file, checked: its stages fit one another and keep to the limits. */
 public record Chain(
@@ -16,8 +19,8 @@ public record Chain(
   private static final int MAX_STAGES = 16;
   private static final int MAX_PORT_WIDTH = 16;
 
-  /** Checks a file. Leading stages that it shares with {@code earlier} are not read again. */
-  static Chain of(DesignFile file, List<Link> earlier) {
+  /** Checks a file. Stages that it shares with {@code earlier} are not read again. */
+  static Chain of(DesignFile file, Optional<Chain> earlier) {
     Keys keys = new Keys(file.top());
     // The version comes first: a newer file is likely to have keys that this release lacks.
     if (file.top().get("format").orElse(0) instanceof Number format
@@ -60,7 +63,7 @@ public record Chain(
     return names;
   }
 
-  private static List<Link> links(DesignFile file, Format input, List<Link> earlier) {
+  private static List<Link> links(DesignFile file, Format input, Optional<Chain> earlier) {
     List<Section> sections = file.stages();
     if (sections.isEmpty()) {
       throw file.top().error("stage", "the design has no stage; add a [[stage]] table with a kind");
@@ -72,7 +75,7 @@ public record Chain(
     }
     List<Link> links = new ArrayList<>();
     Optional<Stage> previous = Optional.empty();
-    boolean unchanged = earlier.size() == sections.size();
+
     for (Section section : sections) {
       int index = links.size();
       int channels =
@@ -87,18 +90,37 @@ public record Chain(
                 + "; only a last lut3d may give another number");
       }
       Format format = previous.map(Stage::output).orElse(input);
-      unchanged =
-          unchanged
-              && earlier.get(index).typed().equals(section)
-              && earlier.get(index).stage().input().equals(format);
+      Optional<Link> known = earlier.flatMap(chain -> chain.sameLink(file, links, format));
       String prefix = sections.size() == 1 ? "" : "s" + (index + 1) + "_";
       links.add(
-          unchanged
-              ? earlier.get(index)
+          known.isPresent()
+              ? known.get()
               : Link.read(section, format, previous, file.attachments(), prefix));
       previous = Optional.of(links.get(index).stage());
     }
     return List.copyOf(links);
+  }
+
+  /** This chain's link, if another file's next stage would be read to the same. */
+  private Optional<Link> sameLink(DesignFile other, List<Link> before, Format format) {
+    int index = before.size();
+    if (other.stages().size() != links.size()) {
+      return Optional.empty();
+    }
+    Link link = links.get(index);
+    boolean same =
+        link.typed().equals(other.stages().get(index))
+            && link.stage().input().equals(format)
+            && (link.typed().get(StageKind.TABLE).isEmpty()
+                || other.attachments().equals(file.attachments()))
+            && (index == 0
+                || breakpoints(links.get(index - 1)).equals(breakpoints(before.get(index - 1))));
+    return same ? Optional.of(link) : Optional.empty();
+  }
+
+  /** All that a stage asks of the one before it, besides its format. */
+  private static List<OptionalLong> breakpoints(Link link) {
+    return IntStream.range(0, Pixel.CHANNELS).mapToObj(link.stage()::breakpoint).toList();
   }
 
   private static void requirePort(Section section, String key, Format format) {

@@ -10,6 +10,7 @@ import huebit.model.stage.Pixel;
 import huebit.model.stage.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,7 @@ public final class Circuit {
   }
 
   public static Circuit of(DesignFile file) {
-    return of(Chain.of(file, List.of()));
+    return of(Chain.of(file, Optional.empty()));
   }
 
   private static Circuit of(Chain chain) {
@@ -43,8 +44,7 @@ public final class Circuit {
 
   /** The circuit of an edited copy of this one's file, on that file's own memory contents. */
   public Circuit edited(DesignFile file) {
-    boolean sameTables = file.attachments().equals(chain.file().attachments());
-    return of(Chain.of(file, sameTables ? chain.links() : List.of()));
+    return of(Chain.of(file, Optional.of(chain)));
   }
 
   /**

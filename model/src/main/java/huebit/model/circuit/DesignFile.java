@@ -92,10 +92,11 @@ public record DesignFile(Section top, Attachments attachments, Optional<String> 
         String extension =
             source.matches(".*\\.\\w+") ? source.substring(source.lastIndexOf('.')) : ".csv";
         String name =
-            stem
-                + ".table"
-                + (tables > 1 ? Integer.toString(stage + 1) : "")
-                + extension.toLowerCase(Locale.ROOT);
+            freeName(
+                source,
+                file,
+                stem + ".table" + (tables > 1 ? Integer.toString(stage + 1) : ""),
+                extension.toLowerCase(Locale.ROOT));
         attachments.copy(source, file.resolveSibling(name));
         written.add(file.resolveSibling(name));
         result =
@@ -106,5 +107,14 @@ public record DesignFile(Section top, Attachments attachments, Optional<String> 
     }
     WholeFile.write(file, result.text());
     return List.copyOf(written);
+  }
+
+  /** The design that this one was made from must keep its table. */
+  private String freeName(String source, Path beside, String stem, String extension) {
+    String name = stem + extension;
+    for (int n = 2; attachments.wouldReplaceSource(source, beside.resolveSibling(name)); n++) {
+      name = stem + "-" + n + extension;
+    }
+    return name;
   }
 }

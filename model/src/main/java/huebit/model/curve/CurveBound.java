@@ -2,8 +2,9 @@ package huebit.model.curve;
 
 import huebit.fixedpoint.Format;
 import huebit.fixedpoint.graph.GraphBuilder;
-import huebit.fixedpoint.sim.Interpreter;
+import huebit.fixedpoint.sim.Simulator;
 import huebit.model.stage.Pixel;
+import huebit.model.stage.Reference;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -16,32 +17,63 @@ final class CurveBound {
   /** Either side of a join, where published curves have steps of a millionth or so. */
   private static final double BESIDE = 1e-6;
 
+  private static final int BATCH = 1024;
+
   private CurveBound() {}
 
   static double[] of(Curve stage, CurveReference curve, double[] inputError) {
     Format input = stage.input();
     GraphBuilder builder = new GraphBuilder(GraphBuilder.Storage.FLAT);
     Pixel in = Pixel.of(channel -> builder.input(input));
-    Interpreter model = new Interpreter(builder.build(stage.build(builder, in).channels()));
+    Simulator model = Simulator.of(builder.build(stage.build(builder, in).channels()));
+    Reference.Batch reference = curve.batch();
     Peak[] highest = new Peak[Pixel.CHANNELS];
     Peak[] lowest = new Peak[Pixel.CHANNELS];
     Arrays.setAll(highest, channel -> new Peak(curve, channel, 1));
     Arrays.setAll(lowest, channel -> new Peak(curve, channel, -1));
+    int[] codes = new int[Math.min(BATCH, 1 << input.width())];
+    int[][] out = new int[Pixel.CHANNELS][codes.length];
+    double[][] before = new double[Pixel.CHANNELS][codes.length];
+    double[][] after = new double[Pixel.CHANNELS][codes.length];
     double[] worst = new double[Pixel.CHANNELS];
-    for (long code = input.minCode(); code <= input.maxCode(); code++) {
-      long[] out = model.run(code, code, code);
+    double min = (double) input.minCode();
+    double max = (double) input.maxCode();
+    for (int first = (int) min; first <= max; first += codes.length) {
+
+      for (int i = 0; i < codes.length; i++) {
+        codes[i] = first + i;
+        for (int channel = 0; channel < Pixel.CHANNELS; channel++) {
+          before[channel][i] = Reference.clamp(codes[i] - inputError[channel], min, max);
+          after[channel][i] = Reference.clamp(codes[i] + inputError[channel], min, max);
+        }
+      }
+      model.run(new int[][] {codes, codes, codes}, out, codes.length);
+      reference.apply(before, codes.length);
+      reference.apply(after, codes.length);
       for (int channel = 0; channel < Pixel.CHANNELS; channel++) {
-        double from = (double) code - inputError[channel];
-        double to = (double) code + inputError[channel];
-        double below = highest[channel].between(from, to) - (double) out[channel];
-        double above = lowest[channel].between(from, to) + (double) out[channel];
-        worst[channel] = Math.max(worst[channel], Math.max(below, above));
+        for (int i = 0; i < codes.length; i++) {
+          double from = codes[i] - inputError[channel];
+          double to = codes[i] + inputError[channel];
+          // The batch form takes only codes in the input's range.
+          double start = from < min ? curve.at(channel, from) : before[channel][i];
+          double end = to > max ? curve.at(channel, to) : after[channel][i];
+          double high = larger(start, end);
+          double low = larger(-start, -end);
+          double below = larger(high, highest[channel].between(from, to)) - out[channel][i];
+          double above = larger(low, lowest[channel].between(from, to)) + out[channel][i];
+          worst[channel] = larger(worst[channel], larger(below, above));
+        }
       }
     }
     return worst;
   }
 
-  /** The maximum of a curve, or of its negative, over a window that only moves up. */
+  /** Quicker than Math.max, which minds NaN. */
+  private static double larger(double a, double b) {
+    return a > b ? a : b;
+  }
+
+  /** The maximum of a curve, or of its negative, at the joins in a window that only moves up. */
   private static final class Peak {
     private record Join(double code, double height) {}
 
@@ -71,8 +103,7 @@ final class CurveBound {
       while (!falling.isEmpty() && falling.getFirst().code() <= from) {
         falling.removeFirst();
       }
-      double ends = from == to ? at(from) : Math.max(at(from), at(to));
-      return falling.isEmpty() ? ends : Math.max(ends, falling.getFirst().height());
+      return falling.isEmpty() ? Double.NEGATIVE_INFINITY : falling.getFirst().height();
     }
 
     private double at(double code) {

@@ -1,16 +1,15 @@
 package huebit.model.keys;
 
-import huebit.io.BadInputException;
 import huebit.io.output.WholeFile;
 import huebit.io.text.TextReader;
 import huebit.io.text.Words;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
@@ -18,22 +17,27 @@ import java.util.function.Supplier;
 public final class Attachments {
   private final Path folder;
   private final Map<String, String> texts;
+
+  /** The files that this design, or one that it was made from, has named. */
+  private final Set<Path> sources;
+
   private final Map<List<Object>, Object> parsed = new ConcurrentHashMap<>();
 
-  private Attachments(Path folder, Map<String, String> texts) {
+  private Attachments(Path folder, Map<String, String> texts, Set<Path> sources) {
     this.folder = folder;
+    this.sources = sources;
     this.texts = texts;
   }
 
   public static Attachments in(Path folder) {
-    return new Attachments(folder, Map.of());
+    return new Attachments(folder, Map.of(), ConcurrentHashMap.newKeySet());
   }
 
   /** These attachments and a text that stands for the file of that name. */
   public Attachments with(String name, String text) {
     Map<String, String> more = new HashMap<>(texts);
     more.put(name, text);
-    return new Attachments(folder, more);
+    return new Attachments(folder, more, sources);
   }
 
   /** The file that a key names, which must exist. */
@@ -46,7 +50,14 @@ public final class Attachments {
     } catch (InvalidPathException e) {
       throw keys.invalid(key, "not a file name on this system");
     }
+    sources.add(path(name));
     return name;
+  }
+
+  /** Whether copying a table to {@code target} would replace another that a design came from. */
+  public boolean wouldReplaceSource(String name, Path target) {
+    boolean isItself = !texts.containsKey(name) && WholeFile.isSame(path(name), target);
+    return !isItself && sources.stream().anyMatch(source -> WholeFile.isSame(source, target));
   }
 
   /** Designs travel between systems, so a backslash separates folders everywhere. */
@@ -71,12 +82,8 @@ public final class Attachments {
       WholeFile.write(target, text);
       return;
     }
-    try {
-      if (!Files.exists(target) || !Files.isSameFile(path(name), target)) {
-        WholeFile.writeBytes(target, out -> Files.copy(path(name), out));
-      }
-    } catch (IOException e) {
-      throw BadInputException.unreadable(path(name), e);
+    if (!WholeFile.isSame(path(name), target)) {
+      WholeFile.writeBytes(target, out -> Files.copy(path(name), out));
     }
   }
 }

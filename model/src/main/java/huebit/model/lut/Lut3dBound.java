@@ -1,7 +1,9 @@
 package huebit.model.lut;
 
+import huebit.fixedpoint.Format;
 import huebit.fixedpoint.memory.Grid;
 import huebit.model.stage.Deviation;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -14,11 +16,19 @@ final class Lut3dBound {
   private final Grid grid;
   private final double[][] fractionError;
 
+  /** The addresses of a cell's corners, from its low one. */
+  private final int[] corners = new int[Grid.BANKS];
+
   Lut3dBound(Lut3d stage) {
     this.stage = stage;
     this.grid = stage.entries();
-    this.fractionError =
-        IntStream.range(0, Grid.AXES).mapToObj(this::fractionError).toArray(double[][]::new);
+    Arrays.setAll(corners, corner -> grid.flatAddress(corner >> 2, corner >> 1 & 1, corner & 1));
+    this.fractionError = new double[Grid.AXES][];
+    for (int axis = 0; axis < Grid.AXES; axis++) {
+      boolean likeFirst =
+          axis > 0 && Arrays.equals(stage.axes().get(axis).codes(), stage.axes().get(0).codes());
+      fractionError[axis] = likeFirst ? fractionError[0] : fractionError(axis);
+    }
   }
 
   double[] of(double[] inputError) {
@@ -30,6 +40,11 @@ final class Lut3dBound {
   private double of(int channel, double[] inputError) {
     Deviation own = Deviation.NONE;
     double carried = 0;
+    Format entry = stage.entry();
+    double[] nodeErrors = new double[grid.flat().depth()];
+    Arrays.setAll(
+        nodeErrors,
+        node -> entry.value(grid.flat().code(node, channel)) - stage.values().value(node, channel));
     for (int low = 0; low < grid.flat().depth(); low++) {
       int[] node = grid.node(low);
       if (node[0] == fractionError[0].length
@@ -46,7 +61,7 @@ final class Lut3dBound {
         drift +=
             steepest * inputError[axis] / (nodes.code(node[axis] + 1) - nodes.code(node[axis]));
       }
-      own = own.or(entryError(low, channel).plus(new Deviation(slip, slip)));
+      own = own.or(entryError(low, nodeErrors).plus(new Deviation(slip, slip)));
       carried = Math.max(carried, drift);
     }
     int bits = stage.entry().fractionBits() + stage.fractionBits();
@@ -64,21 +79,15 @@ final class Lut3dBound {
         + Math.scalb(carried, stage.output().fractionBits());
   }
 
-  private Deviation entryError(int low, int channel) {
-    Deviation error = Deviation.NONE;
-    for (int corner = 0; corner < Grid.BANKS; corner++) {
-      int address = address(low, corner);
-      error =
-          error.or(
-              Deviation.of(
-                  stage.entry().value(grid.flat().code(address, channel))
-                      - stage.values().value(address, channel)));
+  private Deviation entryError(int low, double[] nodeErrors) {
+    double least = 0;
+    double greatest = 0;
+    for (int corner : corners) {
+      double error = nodeErrors[low + corner];
+      least = error < least ? error : least;
+      greatest = error > greatest ? error : greatest;
     }
-    return error;
-  }
-
-  private int address(int low, int corner) {
-    return low + grid.flatAddress(corner >> 2, corner >> 1 & 1, corner & 1);
+    return Deviation.of(least).or(Deviation.of(greatest));
   }
 
   /** For each cell of an axis, how far any code's rounded fraction lies from its exact one. */

@@ -1,0 +1,86 @@
+package huebit.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import huebit.testkit.Project;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ManualTest {
+  private static final Pattern SHELL_BLOCK = Pattern.compile("(?ms)^ *```sh\n(.*?)^ *```");
+  private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]*)(?:#([^)]*))?\\)");
+
+  static Stream<Path> pages() {
+    return Stream.concat(
+        Stream.of(Project.file("README.md")), Project.list(Project.file("docs"), ".md").stream());
+  }
+
+  static Stream<Path> pagesWithCommands() {
+    return pages().filter(page -> !commands(page).isEmpty());
+  }
+
+  @ParameterizedTest
+  @MethodSource("pagesWithCommands")
+  void theCommandsThatAPageShowsRun(Path page) throws IOException {
+    assertThat(Installed.shell(Installed.workFolder(), commands(page)).succeeded())
+        .doesNotContain("internal error");
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everyLinkLeadsSomewhere(Path page) {
+    LINK.matcher(text(page))
+        .results()
+        .forEach(
+            link -> {
+              Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+              assertThat(target).exists();
+              if (link.group(2) != null) {
+                assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+              }
+            });
+  }
+
+  @Test
+  void theReadmeListsEveryPage() {
+    String readme = text(Project.file("README.md"));
+    assertThat(Project.list(Project.file("docs"), ".md"))
+        .allSatisfy(page -> assertThat(readme).contains("(docs/" + page.getFileName() + ")"));
+  }
+
+  private static String commands(Path page) {
+    return SHELL_BLOCK
+        .matcher(text(page))
+        .results()
+        .map(block -> block.group(1))
+        .collect(Collectors.joining());
+  }
+
+  private static List<String> anchors(Path page) {
+    return text(page)
+        .lines()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
+  }
+
+  private static String text(Path page) {
+    try {
+      return Files.readString(page);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
