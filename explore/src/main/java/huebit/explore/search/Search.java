@@ -173,7 +173,8 @@ public final class Search {
   private Optional<Trial> confirmCheapest(double leastArea) {
     while (true) {
       // Where sweeps keep failing, the screen is too hopeful; a margin saves the sweeps' time.
-      double hopeful = enumerated ? 1 : 1 - 0.01 * (rejected / judge.failuresPerStep());
+      int steps = rejected / judge.failuresPerStep();
+      double hopeful = enumerated ? 1 : 1 - 0.01 * steps;
       List<Trial> queue =
           pool.within(1).stream()
               .filter(

@@ -67,7 +67,7 @@ final class Knobs {
     if (outputIsFree()) {
       Format output = link.stage().output();
       int fixedBits = output.fractionBits() > 0 ? output.width() - output.fractionBits() : 0;
-      long own = output.width() - fixedBits;
+      long own = (long) output.width() - fixedBits;
       ordered(
           "output",
           range(Math.min(4, own), Math.min(own + SPARE_BITS, Resize.MAX_WIDTH - fixedBits)),

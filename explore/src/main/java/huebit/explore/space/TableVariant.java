@@ -42,7 +42,7 @@ final class TableVariant {
 
   /** One axis: the nodes' codes, and the codes of the original input at which they get values. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-private record Nodes(double[] codes, double[] sources) {}
+  private record Nodes(double[] codes, double[] sources) {}
 
   private final Lut3d lut;
   private final Shape shape;
