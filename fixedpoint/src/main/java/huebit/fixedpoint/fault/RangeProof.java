@@ -3,9 +3,12 @@ package huebit.fixedpoint.fault;
 import huebit.fixedpoint.graph.Graph;
 import huebit.fixedpoint.graph.Op;
 import huebit.fixedpoint.graph.Signal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * Proves that no pixel of a box shows a fault. It follows, toward the outputs, the range and the
@@ -75,13 +78,32 @@ final class RangeProof {
   private BitSet hidden(List<Fault> faults, BitSet among) {
     BitSet hidden = new BitSet();
     for (int fault = among.nextSetBit(0); fault >= 0; fault = among.nextSetBit(fault + 1)) {
-      hidden.set(fault, hides(faults.get(fault)));
+      hidden.set(fault, hides(faults.get(fault), op -> false));
     }
     return hidden;
   }
 
-  /** True only if no pixel shows the fault; false says nothing. */
-  private boolean hides(Fault fault) {
+  /**
+   * Windows of which one holds on each pixel of the box that shows a fault; empty unless its every
+   * path leads through a rounding or a comparison at which the error is still small.
+   */
+  Optional<List<Window>> tipping(Fault fault) {
+    List<Window> all = new ArrayList<>();
+    Predicate<Op> watch =
+        op -> {
+          Optional<List<Window>> windows = Window.tipping(op, operand -> harm(operand).error());
+          windows.ifPresent(all::addAll);
+          return windows.isPresent();
+        };
+    return hides(fault, watch) ? Optional.of(all) : Optional.empty();
+  }
+
+  /**
+   * True only if no pixel shows the fault; false says nothing.
+   *
+   * @param absorbs whether to take an operation's result for sound, though an operand is not
+   */
+  private boolean hides(Fault fault, Predicate<Op> absorbs) {
     List<Change> changes = fault.changes();
     harmed.clear();
     due.clear();
@@ -100,6 +122,8 @@ final class RangeProof {
       }
       if (next < changes.size() && changes.get(next).signal().id() == id) {
         apply(changes.get(next++));
+      } else if (harmed.get(id) && absorbs.test(signal.op())) {
+        harmed.clear(id);
       }
       if (!fault.kind().isAnotherDesign() && !faulty(signal).fits(signal.format())) {
         Span error = harm(signal).error().lowest(signal.width());

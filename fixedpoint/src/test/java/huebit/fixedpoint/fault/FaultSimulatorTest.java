@@ -112,6 +112,64 @@ class FaultSimulatorTest {
     assertThat(findings.open().isEmpty()).isTrue();
   }
 
+  @Test
+  void everyPixelThatShowsAFaultFitsItsClues() {
+    long telling = 0;
+    for (int seed = 0; seed < 150; seed++) {
+      Random random = new Random(seed * 7919L);
+      Graph graph = small(random, 3);
+      Pixels all = pixels(Box.of(graph));
+      FaultSimulator simulator = new FaultSimulator(graph, faults(graph));
+      RangeProof proof = new RangeProof(graph, new Work());
+      proof.cover(Box.of(graph));
+      List<List<Clue>> clues = simulator.faults().stream().map(f -> Clue.of(f, proof)).toList();
+      Scan scan = new Scan(graph, clues.stream().flatMap(List::stream).toList(), new Work());
+      scan.load(0);
+      for (int fault = 0; fault < clues.size(); fault++) {
+        if (!clues.get(fault).isEmpty()) {
+          Pixels fitting = new Pixels();
+          scan.collect(clues.get(fault), fitting);
+          int fit = fitting.distinct().size();
+          Pixels others = fitting.addAll(all).distinct().select(IntStream.range(fit, all.size()));
+          BitSet alone = new BitSet();
+          alone.set(fault);
+          simulator.grade(others, alone, EntryFaults.NONE, (shown, pixel) -> {});
+          assertThat(alone.get(fault)).as("seed %d, fault %d", seed, fault).isTrue();
+          telling += fit > 0 && others.size() > 0 ? 1 : 0;
+        }
+      }
+    }
+    assertThat(telling).isGreaterThan(5_000);
+  }
+
+  @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF)
+  void theSieveProvesNothingFalseAndDecidesEveryStuckBit(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = small(random, 5);
+    FaultSimulator simulator = new FaultSimulator(graph, faults(graph));
+    BitSet unseen = simulator.all();
+    simulator.grade(pixels(Box.of(graph)), unseen, EntryFaults.NONE, (fault, pixel) -> {});
+    Findings findings = new Findings(simulator);
+
+    for (long budget = 100_000; budget < 1L << 40; budget *= 16) {
+      new Sieve(findings).settleLogic(budget / (1 + random.nextInt(100)), budget);
+      assertThat(findings.undetectable().stream()).allMatch(unseen::get);
+    }
+
+    assertThat(findings.open().stream().mapToObj(simulator.faults()::get))
+        .noneMatch(
+            fault ->
+                fault.changes().get(0) instanceof Change.Stuck stuck
+                    && stuck.bit() < Window.MOST_BITS);
+  }
+
+  private static Graph small(Random random, int bits) {
+    return RandomGraphs.deep(
+        random,
+        8 + random.nextInt(16),
+        random.nextBoolean() ? Format.unsigned(bits, 0) : Format.signed(bits - 1, 0));
+  }
+
   private static Graph graph(Random random) {
     int bits = 2 + random.nextInt(15);
     return RandomGraphs.deep(

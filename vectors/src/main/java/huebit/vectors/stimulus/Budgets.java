@@ -4,18 +4,23 @@ import huebit.model.circuit.Circuit;
 import huebit.vectors.StimulusOptions.Search;
 
 /** How much work each step of the search may take, in the units of {@code Work}. */
-record Budgets(long scale, boolean listable, boolean hasGrid) {
+record Budgets(long scale, boolean listable, boolean boxesFinish) {
   private static final long MILLION = 1_000_000;
   private static final int THOROUGH = 20;
 
   /** Up to this many input bits in all, a search may hope to try every pixel. */
   private static final int LISTABLE_BITS = 24;
 
+  /** The same for a 3-D table, whose ties run through every box. */
+  private static final int LISTABLE_GRID_BITS = 18;
+
   static Budgets of(Circuit circuit, Search search) {
+    int bits = 3 * circuit.chain().input().width();
+    boolean hasGrid = !circuit.graph().grids().isEmpty();
     return new Budgets(
         search == Search.THOROUGH ? THOROUGH : 1,
-        3 * circuit.chain().input().width() <= LISTABLE_BITS,
-        !circuit.graph().grids().isEmpty());
+        bits <= LISTABLE_BITS,
+        bits <= (hasGrid ? LISTABLE_GRID_BITS : LISTABLE_BITS));
   }
 
   /** The most pixels aimed at one table in one round. */
@@ -43,13 +48,21 @@ record Budgets(long scale, boolean listable, boolean hasGrid) {
     return of(listable ? 50 : 300);
   }
 
-  /** Enough to finish at 8 bits, but for a 3-D table, whose ties run through every box. */
+  /** Enough for 8 bits a channel, and for 10 in a thorough search. */
+  long sieve() {
+    return of(4_000);
+  }
+
+  long sieveEach() {
+    return sieve() / 8;
+  }
+
   long boxes() {
-    return of(!listable ? 150 : hasGrid ? 500 : 8_000);
+    return of(boxesFinish ? 8_000 : listable ? 500 : 150);
   }
 
   long boxEach() {
-    return listable && !hasGrid ? boxes() : boxes() / 16;
+    return boxesFinish ? boxes() : boxes() / 16;
   }
 
   long aimedEntries() {

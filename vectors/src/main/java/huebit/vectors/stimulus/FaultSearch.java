@@ -9,6 +9,7 @@ import huebit.fixedpoint.fault.Findings;
 import huebit.fixedpoint.fault.Hunt;
 import huebit.fixedpoint.fault.Pixels;
 import huebit.fixedpoint.fault.Sampler;
+import huebit.fixedpoint.fault.Sieve;
 import huebit.fixedpoint.fault.Work;
 import huebit.io.Progress;
 import huebit.model.circuit.Circuit;
@@ -57,6 +58,7 @@ final class FaultSearch {
             () -> boxes.settleLogic(budgets.quickProofEach(), budgets.quickProofs()),
             () -> hunt.oneByOne(FaultKind::isAnotherDesign, budgets.designHunt()),
             () -> hunt.oneByOne(kind -> !kind.isAnotherDesign(), budgets.hunt()),
+            () -> new Sieve(findings).settleLogic(budgets.sieveEach(), budgets.sieve()),
             () -> boxes.settleLogic(budgets.boxEach(), budgets.boxes()),
             () -> findings.tryEntries(nodes),
             () -> boxes.settleEntries(0),
