@@ -46,9 +46,11 @@ public record Coverage(
    * One topic of functional coverage, such as the sectors or the cells.
    *
    * @param stage counted from 1
-   * @param missed the first few classes that no vector is in; no input may be in them either
+   * @param unreachable classes that no input is in, by a proof; it is sought for table entries only
+   * @param missed the first few other classes that no vector is in; no input may be in them either
    */
-  public record Goal(int stage, String topic, long total, long hit, List<String> missed) {}
+  public record Goal(
+      int stage, String topic, long total, long hit, long unreachable, List<String> missed) {}
 
   /** The faults of all kinds together. */
   public Faults allFaults() {
@@ -79,10 +81,19 @@ public record Coverage(
           (stages.equals(List.of(1)) ? "covered: " : "covered in stage " + stage + ": ")
               + functional.stream()
                   .filter(goal -> goal.stage() == stage)
-                  .map(goal -> goal.topic() + " " + goal.hit() + "/" + goal.total())
+                  .map(Coverage::describe)
                   .collect(Collectors.joining(", ")));
     }
     return lines;
+  }
+
+  private static String describe(Goal goal) {
+    return goal.topic()
+        + " "
+        + goal.hit()
+        + "/"
+        + goal.total()
+        + (goal.unreachable() > 0 ? " (" + goal.unreachable() + " unreachable)" : "");
   }
 
   private String vectorLine() {

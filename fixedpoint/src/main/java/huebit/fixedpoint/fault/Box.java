@@ -7,17 +7,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The pixels whose channels each lie in a range. */
-record Box(List<Range> sides) {
+public record Box(List<Range> sides) {
   static Box of(Graph graph) {
     return new Box(graph.inputs().stream().map(Signal::range).toList());
   }
 
-  long volume() {
+  public long volume() {
     return sides.stream().mapToLong(side -> side.max() - side.min() + 1).reduce(1, (a, b) -> a * b);
   }
 
   /** Halves every side that is longer than one code. */
-  List<Box> parts() {
+  public List<Box> parts() {
     List<Box> parts = new ArrayList<>();
     for (Range side0 : halves(sides.get(0))) {
       for (Range side1 : halves(sides.get(1))) {

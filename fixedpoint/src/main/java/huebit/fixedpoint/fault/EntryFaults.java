@@ -9,7 +9,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.LongBinaryOperator;
 import java.util.stream.IntStream;
 
 /** A changing set of faults of table entries: a mask of {@link Slips} for each field of a word. */
@@ -61,7 +60,17 @@ public record EntryFaults(List<Column> columns) {
 
   /** A new set; the other one is of the same graph. */
   public EntryFaults without(EntryFaults other) {
-    return combined(other, (mask, theirs) -> mask & ~theirs);
+    return mapped((column, at) -> mask(column, at) & ~other.mask(column, at));
+  }
+
+  /** A new set of the same tables' other faults. */
+  public EntryFaults complement() {
+    return mapped((column, at) -> columns.get(column).slips().of(at) & ~mask(column, at));
+  }
+
+  /** A new empty set for the same tables. */
+  public EntryFaults cleared() {
+    return mapped((column, at) -> 0);
   }
 
   public boolean isEmpty() {
@@ -70,14 +79,12 @@ public record EntryFaults(List<Column> columns) {
 
   /** How many faults of a kind the set holds. */
   public long count(FaultKind kind) {
-    long slips = slipsOf(kind);
-    long count = 0;
-    for (Column column : slips == 0 ? List.<Column>of() : columns) {
-      for (long mask : column.masks()) {
-        count += Long.bitCount(mask & slips);
-      }
-    }
-    return count;
+    return count(kind, this::mask);
+  }
+
+  /** How many faults of a kind its tables have, in the set or not. */
+  public long possible(FaultKind kind) {
+    return count(kind, (column, at) -> columns.get(column).slips().of(at));
   }
 
   /** The first few faults of a kind. */
@@ -103,14 +110,33 @@ public record EntryFaults(List<Column> columns) {
     };
   }
 
-  private EntryFaults combined(EntryFaults other, LongBinaryOperator operator) {
+  private long mask(int column, int address) {
+    return columns.get(column).masks()[address];
+  }
+
+  private long count(FaultKind kind, Masks masks) {
+    long slips = slipsOf(kind);
+    long count = 0;
+    for (int column = 0; slips != 0 && column < columns.size(); column++) {
+      for (int at = 0; at < columns.get(column).masks().length; at++) {
+        count += Long.bitCount(masks.of(column, at) & slips);
+      }
+    }
+    return count;
+  }
+
+  private EntryFaults mapped(Masks source) {
     List<Column> result = new ArrayList<>();
     for (Column column : columns) {
-      long[] theirs = other.columns.get(result.size()).masks();
-      long[] masks = new long[theirs.length];
-      Arrays.setAll(masks, at -> operator.applyAsLong(column.masks()[at], theirs[at]));
+      long[] masks = new long[column.masks().length];
+      Arrays.setAll(masks, at -> source.of(result.size(), at));
       result.add(new Column(column.slips(), column.ports(), masks));
     }
     return new EntryFaults(List.copyOf(result));
+  }
+
+  @FunctionalInterface
+  private interface Masks {
+    long of(int column, int address);
   }
 }

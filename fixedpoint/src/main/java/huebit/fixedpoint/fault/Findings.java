@@ -17,7 +17,7 @@ public final class Findings {
     this.simulator = simulator;
     open = simulator.all();
     openEntries = EntryFaults.of(simulator.graph());
-    undetectableEntries = openEntries.without(openEntries);
+    undetectableEntries = openEntries.cleared();
     nearMisses = new NearMisses(simulator.faults().size());
   }
 
@@ -48,6 +48,7 @@ public final class Findings {
     return openEntries;
   }
 
+  /** Not a copy: a proof moves faults here from the open ones. */
   public EntryFaults undetectableEntries() {
     return undetectableEntries;
   }
@@ -121,14 +122,22 @@ public final class Findings {
   /** Records as undetectable the open faults of every word but these, given for each column. */
   void proveEntriesBut(BitSet[] doubtful) {
     for (int column = 0; column < doubtful.length; column++) {
-      long[] left = openEntries.columns().get(column).masks();
-      long[] proven = undetectableEntries.columns().get(column).masks();
-      for (int address = 0; address < left.length; address++) {
+      for (int address = 0; address < openEntries.columns().get(column).masks().length; address++) {
         if (!doubtful[column].get(address)) {
-          proven[address] |= left[address];
-          left[address] = 0;
+          proveWord(column, address);
         }
       }
     }
+  }
+
+  /** Records as undetectable the faults of one word in a column of {@link #openEntries}. */
+  public void proveWord(EntryFaults.Column column, int address) {
+    proveWord(openEntries.columns().indexOf(column), address);
+  }
+
+  private void proveWord(int column, int address) {
+    long[] left = openEntries.columns().get(column).masks();
+    undetectableEntries.columns().get(column).masks()[address] |= left[address];
+    left[address] = 0;
   }
 }

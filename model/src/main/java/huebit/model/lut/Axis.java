@@ -1,6 +1,7 @@
 package huebit.model.lut;
 
 import huebit.fixedpoint.Format;
+import huebit.fixedpoint.memory.Range;
 import huebit.io.text.Numbers;
 import java.util.Arrays;
 import java.util.Optional;
@@ -105,6 +106,13 @@ public final class Axis {
   public int cell(long code) {
     int found = Arrays.binarySearch(numerators, code * denominator);
     return Math.min(found >= 0 ? found : -found - 2, nodes() - 2);
+  }
+
+  /** The input codes in a cell, if it holds any. */
+  public Optional<Range> codesOf(int cell, Format input) {
+    long first = (long) Math.ceil(code(cell));
+    long last = cell == nodes() - 2 ? input.maxCode() : (long) Math.ceil(code(cell + 1)) - 1;
+    return first <= last ? Optional.of(new Range(first, last)) : Optional.empty();
   }
 
   public boolean hasNodeAt(long code) {

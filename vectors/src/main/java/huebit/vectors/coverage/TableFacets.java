@@ -87,18 +87,18 @@ final class TableFacets {
     Signal x = signals.inputs().get(index);
     List<String> names = new ArrayList<>();
     List<Long> edges = new ArrayList<>();
-    long top = x.format().maxCode();
     for (int cell = 0; cell < axis.nodes() - 1; cell++) {
-      long first = (long) Math.ceil(axis.code(cell));
-      long last = cell == axis.nodes() - 2 ? top : (long) Math.ceil(axis.code(cell + 1)) - 1;
-      if (first <= last) {
-        names.add("first code of cell " + cell + " on axis " + index);
-        edges.add(first);
-      }
-      if (first < last) {
-        names.add("last code of cell " + cell + " on axis " + index);
-        edges.add(last);
-      }
+      String place = " code of cell " + cell + " on axis " + index;
+      axis.codesOf(cell, x.format())
+          .ifPresent(
+              codes -> {
+                names.add("first" + place);
+                edges.add(codes.min());
+                if (codes.min() < codes.max()) {
+                  names.add("last" + place);
+                  edges.add(codes.max());
+                }
+              });
     }
     long[] sorted = edges.stream().mapToLong(Long::longValue).toArray();
     return Facet.of(

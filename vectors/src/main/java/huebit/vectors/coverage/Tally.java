@@ -62,6 +62,7 @@ public final class Tally {
         first.topic(),
         members.stream().mapToLong(i -> facets.get(i).classes()).sum(),
         members.stream().mapToLong(i -> hit.get(i).cardinality()).sum(),
+        0,
         List.copyOf(missed));
   }
 

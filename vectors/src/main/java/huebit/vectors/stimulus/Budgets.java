@@ -69,6 +69,11 @@ record Budgets(long scale, boolean listable, boolean boxesFinish) {
     return of(700);
   }
 
+  /** In codes, not in work. */
+  int fringeCodes() {
+    return (int) scale * 300_000;
+  }
+
   long entryBoxes() {
     return of(listable ? 600 : 10);
   }

@@ -4,10 +4,13 @@ import huebit.fixedpoint.Format;
 import huebit.fixedpoint.Overflow;
 import huebit.fixedpoint.fault.Dice;
 import huebit.fixedpoint.fault.EntryFaults;
+import huebit.fixedpoint.fault.Findings;
 import huebit.fixedpoint.fault.Pixels;
 import huebit.fixedpoint.graph.Op;
 import huebit.fixedpoint.graph.Signal;
+import huebit.fixedpoint.memory.Range;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +23,9 @@ final class CodeAim implements Aim {
    *
    * @param channels those that read it
    * @param lowest the bit of the channel at which the address starts
-   * @param fields the masks of each
+   * @param fields the open faults of each
    */
-  private record Table(List<Integer> channels, int lowest, List<long[]> fields) {}
+  private record Table(List<Integer> channels, int lowest, List<EntryFaults.Column> fields) {}
 
   /** The channel whose bits, from {@code lowest} up, are an address; -1 if there is none. */
   private record Tap(int channel, int lowest) {}
@@ -43,13 +46,13 @@ final class CodeAim implements Aim {
               .toList();
       List<Integer> channels = taps.stream().map(Tap::channel).toList();
       int lowest = taps.get(0).lowest();
-      if (!channels.contains(-1)) {
+      if (!channels.contains(-1) && taps.stream().allMatch(tap -> tap.lowest() == lowest)) {
         tables
             .computeIfAbsent(
                 column.slips().memory().name(),
                 name -> new Table(channels, lowest, new ArrayList<>()))
             .fields()
-            .add(column.masks());
+            .add(column);
       }
     }
   }
@@ -90,12 +93,37 @@ final class CodeAim implements Aim {
     return targets;
   }
 
+  /** Proves undetectable the faults of the words whose codes never arrive. */
+  void settleUnread(Reach reach, Findings findings) {
+    for (Table table : tables.values()) {
+      for (int address = 0; address < table.fields().get(0).masks().length; address++) {
+        if (isOpen(table, address) && !mayRead(table, address, reach)) {
+          for (EntryFaults.Column field : table.fields()) {
+            findings.proveWord(field, address);
+          }
+        }
+      }
+    }
+  }
+
+  private boolean mayRead(Table table, int address, Reach reach) {
+    long first = Overflow.WRAP.apply((long) address << table.lowest(), input);
+    for (int channel : table.channels()) {
+      List<Range> box = new ArrayList<>(Collections.nCopies(Pixels.CHANNELS, Range.of(input)));
+      box.set(channel, new Range(first, first + (1L << table.lowest()) - 1));
+      if (reach.allows(box)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** By channel. The words of a shared table are dealt out in turn. */
   private List<List<Integer>> openCodes() {
     List<List<Integer>> codes = List.of(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (Table table : tables.values()) {
       int turn = dice.below(table.channels().size());
-      for (int address = 0; address < table.fields().get(0).length; address++) {
+      for (int address = 0; address < table.fields().get(0).masks().length; address++) {
         if (isOpen(table, address)) {
           long pattern = ((long) address << table.lowest()) + dice.below(1 << table.lowest());
           int channel = table.channels().get(turn++ % table.channels().size());
@@ -107,8 +135,8 @@ final class CodeAim implements Aim {
   }
 
   private static boolean isOpen(Table table, int address) {
-    for (long[] masks : table.fields()) {
-      if (masks[address] != 0) {
+    for (EntryFaults.Column field : table.fields()) {
+      if (field.masks()[address] != 0) {
         return true;
       }
     }
@@ -119,7 +147,9 @@ final class CodeAim implements Aim {
     if (inputs.contains(address)) {
       return new Tap(inputs.indexOf(address), 0);
     }
-    if (address.op() instanceof Op.Slice slice && inputs.contains(slice.value())) {
+    if (address.op() instanceof Op.Slice slice
+        && inputs.contains(slice.value())
+        && slice.lowest() + slice.width() == slice.value().width()) {
       return new Tap(inputs.indexOf(slice.value()), slice.lowest());
     }
     return address.op() instanceof Op.Shift wire && wire.bits() == 0

@@ -4,7 +4,10 @@ import huebit.fixedpoint.Format;
 import huebit.fixedpoint.fault.Columns;
 import huebit.fixedpoint.fault.Pixels;
 import huebit.fixedpoint.graph.Graph;
+import huebit.fixedpoint.memory.Range;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Inverts a stage whose channels do not mix, from a sorted table of all its codes. */
 final class CurveInverse {
@@ -12,6 +15,9 @@ final class CurveInverse {
 
   /** For each channel, an output in the high half of each long and its input's rank in the low. */
   private final long[][] sorted;
+
+  /** For each channel, whether its output never falls. */
+  private final boolean[] rises = new boolean[Pixels.CHANNELS];
 
   CurveInverse(Graph curve) {
     input = curve.inputs().get(0).format();
@@ -30,7 +36,22 @@ final class CurveInverse {
         }
       }
     }
-    Arrays.stream(sorted).forEach(Arrays::sort);
+    for (int channel = 0; channel < Pixels.CHANNELS; channel++) {
+      long[] table = sorted[channel];
+      Arrays.sort(table);
+      rises[channel] = IntStream.range(0, size).allMatch(rank -> (int) table[rank] == rank);
+    }
+  }
+
+  /** A range that holds all the inputs of a channel that give some outputs; empty if none does. */
+  Optional<Range> hull(int channel, Range outputs) {
+    int from = firstAtLeast(sorted[channel], outputs.min());
+    int to = firstAtLeast(sorted[channel], outputs.max() + 1) - 1;
+    if (from > to) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        rises[channel] ? new Range(input.minCode() + from, input.minCode() + to) : Range.of(input));
   }
 
   Pixels of(Pixels targets) {

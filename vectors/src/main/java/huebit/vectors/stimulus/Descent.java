@@ -141,14 +141,8 @@ final class Descent {
   }
 
   private static Optional<double[][]> inverse(Matrix stage) {
-    int scale = stage.output().fractionBits() - stage.input().fractionBits();
-    double[][] rows = new double[Pixels.CHANNELS][Pixels.CHANNELS];
-    for (int row = 0; row < rows.length; row++) {
-      for (int column = 0; column < rows.length; column++) {
-        rows[row][column] = Math.scalb(stage.coefficient(row, column).stored(), scale);
-      }
-    }
-    DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(rows)).getSolver();
+    DecompositionSolver solver =
+        new LUDecomposition(new Array2DRowRealMatrix(Parallelepiped.rows(stage))).getSolver();
     return solver.isNonSingular() ? Optional.of(solver.getInverse().getData()) : Optional.empty();
   }
 }

@@ -35,6 +35,7 @@ final class FaultSearch {
   private final Work work;
   private final Budgets budgets;
   private final int mostTargets;
+  private final Preimage preimage;
 
   FaultSearch(Circuit circuit, Search search, Dice dice) {
     this.circuit = circuit;
@@ -43,6 +44,7 @@ final class FaultSearch {
     work = findings.simulator().work();
     budgets = Budgets.of(circuit, search);
     mostTargets = Budgets.targets(search);
+    preimage = new Preimage(circuit.chain(), dice, work);
   }
 
   Findings run(Pixels cases, Pixels nodes, Progress progress) {
@@ -62,7 +64,9 @@ final class FaultSearch {
             () -> boxes.settleLogic(budgets.boxEach(), budgets.boxes()),
             () -> findings.tryEntries(nodes),
             () -> boxes.settleEntries(0),
+            () -> settleOutOfReach(0),
             this::aimAtEntries,
+            () -> settleOutOfReach(budgets.fringeCodes()),
             () -> boxes.settleEntries(budgets.entryBoxes()));
     for (int step = 0; step < steps.size(); step++) {
       progress.report("searching for faults", step, steps.size());
@@ -85,9 +89,20 @@ final class FaultSearch {
     return seeds;
   }
 
+  private void settleOutOfReach(int fringeCodes) {
+    for (int stage = 1; stage < circuit.chain().links().size(); stage++) {
+      Link link = circuit.chain().links().get(stage);
+      Reach reach = new Reach(circuit.chain(), stage, preimage);
+      codeAim(stage).settleUnread(reach, findings);
+      if (link.stage() instanceof Lut3d table && table.entries().flat().depth() <= mostTargets) {
+        new Fringe(table, link.prefix(), reach, findings).settle(fringeCodes);
+      }
+    }
+  }
+
   private void aimAtEntries() {
     long deadline = work.done() + budgets.aimedEntries();
-    Preimage preimage = new Preimage(circuit.chain(), dice, work);
+
     List<Map.Entry<Integer, Aim>> aims = aims();
     int idle = 0;
     for (int round = 0; round < MOST_ROUNDS && idle < PATIENCE && work.done() < deadline; round++) {
@@ -110,11 +125,13 @@ final class FaultSearch {
       if (link.stage() instanceof Lut3d table) {
         aims.add(Map.entry(stage, new NodeAim(table, link.prefix(), findings.openEntries(), dice)));
       }
-      StageSignals signals = new StageSignals(circuit.chain(), circuit.graph(), stage);
-      aims.add(
-          Map.entry(
-              stage, new CodeAim(signals.inputs(), stage == 0, findings.openEntries(), dice)));
+      aims.add(Map.entry(stage, codeAim(stage)));
     }
     return aims;
+  }
+
+  private CodeAim codeAim(int stage) {
+    StageSignals signals = new StageSignals(circuit.chain(), circuit.graph(), stage);
+    return new CodeAim(signals.inputs(), stage == 0, findings.openEntries(), dice);
   }
 }

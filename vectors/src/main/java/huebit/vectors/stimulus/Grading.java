@@ -24,8 +24,7 @@ final class Grading {
     this.findings = findings;
     missed = findings.simulator().all();
     missed.andNot(findings.undetectable());
-    missedEntries =
-        EntryFaults.of(findings.simulator().graph()).without(findings.undetectableEntries());
+    missedEntries = findings.undetectableEntries().complement();
   }
 
   /** Grades more vectors, and returns those that were the first to show a fault. */
@@ -37,18 +36,17 @@ final class Grading {
 
   /** The report on these vectors, which are the first of those that {@code whole} has graded. */
   Plan.Report within(Grading whole) {
-    EntryFaults allEntries = EntryFaults.of(findings.simulator().graph());
+
     return new Plan.Report(
         Arrays.stream(FaultKind.values())
-            .map(kind -> row(kind, allEntries, whole))
+            .map(kind -> row(kind, whole))
             .filter(row -> row.total() > 0)
             .toList(),
-        ExercisedEntries.of(
-            allEntries.without(findings.undetectableEntries()).without(missedEntries)));
+        ExercisedEntries.of(findings.undetectableEntries(), missedEntries));
   }
 
-  private Coverage.Faults row(FaultKind kind, EntryFaults allEntries, Grading whole) {
-    long total = count(kind, findings.simulator().all(), allEntries);
+  private Coverage.Faults row(FaultKind kind, Grading whole) {
+    long total = ofKind(kind, findings.simulator().all()).count() + missedEntries.possible(kind);
     long undetectable = count(kind, findings.undetectable(), findings.undetectableEntries());
     long notCaught = count(kind, missed, missedEntries);
     long undecided = count(kind, whole.missed, whole.missedEntries);

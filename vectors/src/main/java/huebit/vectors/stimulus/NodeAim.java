@@ -6,8 +6,6 @@ import huebit.fixedpoint.fault.Pixels;
 import huebit.fixedpoint.memory.Grid;
 import huebit.model.lut.Axis;
 import huebit.model.lut.Lut3d;
-import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Aims beside the nodes of a 3-D table. On a node, an entry's bits below the output's are mostly
@@ -17,22 +15,12 @@ final class NodeAim implements Aim {
   private final Lut3d table;
   private final Dice dice;
 
-  /** By bank, the masks of each channel. */
-  private final List<List<long[]>> banks;
+  private final NodeFaults open;
 
   NodeAim(Lut3d table, String prefix, EntryFaults open, Dice dice) {
     this.table = table;
     this.dice = dice;
-    banks =
-        IntStream.range(0, Grid.BANKS)
-            .mapToObj(bank -> prefix + table.entries().bankName(bank))
-            .map(
-                name ->
-                    open.columns().stream()
-                        .filter(column -> column.slips().memory().name().equals(name))
-                        .map(EntryFaults.Column::masks)
-                        .toList())
-            .toList();
+    this.open = new NodeFaults(table.entries(), prefix, open);
   }
 
   /**
@@ -59,7 +47,7 @@ final class NodeAim implements Aim {
     for (int address = table.entries().flat().depth() - 1;
         address >= 0 && targets.size() < most;
         address--) {
-      if (isOpen(address)) {
+      if (open.hasAny(address)) {
         int[] node = table.entries().node(address);
         for (int axis = 0; axis < Grid.AXES; axis++) {
           node[axis] = near(table.axes().get(axis), node[axis], round);
@@ -68,16 +56,6 @@ final class NodeAim implements Aim {
       }
     }
     return targets;
-  }
-
-  private boolean isOpen(int address) {
-    int inBank = table.entries().bankAddress(address);
-    for (long[] masks : banks.get(table.entries().bankOf(address))) {
-      if (masks[inBank] != 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Toward either neighbour; in later rounds as far as that. */

@@ -10,7 +10,9 @@ import huebit.model.curve.Curve;
 import huebit.model.stage.Pixel;
 import huebit.model.stage.Stage;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Finds input pixels that bring chosen codes, or the nearest possible, to a later stage. */
@@ -22,6 +24,7 @@ final class Preimage {
   private final Dice dice;
   private final Work work;
   private final List<UnaryOperator<Pixels>> inverses = new ArrayList<>();
+  private final Map<Integer, CurveInverse> curves = new HashMap<>();
 
   Preimage(Chain chain, Dice dice, Work work) {
     this.chain = chain;
@@ -32,7 +35,7 @@ final class Preimage {
   /** One input pixel for each target at the input of a stage. */
   Pixels of(int stage, Pixels targets) {
     while (inverses.size() < stage) {
-      inverses.add(inverse(chain.links().get(inverses.size()).stage()));
+      inverses.add(inverse(inverses.size()));
     }
     Pixels pixels = targets;
     for (int earlier = stage - 1; earlier >= 0; earlier--) {
@@ -46,13 +49,25 @@ final class Preimage {
     return pixels;
   }
 
-  private UnaryOperator<Pixels> inverse(Stage stage) {
-    GraphBuilder builder = new GraphBuilder(GraphBuilder.Storage.FLAT);
-    Graph alone =
-        builder.build(
-            stage.build(builder, Pixel.of(channel -> builder.input(stage.input()))).channels());
+  /** The graph of a stage whose inputs are the design's. */
+  static Graph alone(Stage stage, GraphBuilder.Storage storage) {
+    GraphBuilder builder = new GraphBuilder(storage);
+    return builder.build(
+        stage.build(builder, Pixel.of(channel -> builder.input(stage.input()))).channels());
+  }
+
+  /** Of a stage that is a curve. */
+  CurveInverse curve(int index) {
+    return curves.computeIfAbsent(
+        index,
+        first ->
+            new CurveInverse(alone(chain.links().get(index).stage(), GraphBuilder.Storage.FLAT)));
+  }
+
+  private UnaryOperator<Pixels> inverse(int index) {
+    Stage stage = chain.links().get(index).stage();
     return stage instanceof Curve
-        ? new CurveInverse(alone)::of
-        : new Descent(stage, alone, dice, work)::of;
+        ? curve(index)::of
+        : new Descent(stage, alone(stage, GraphBuilder.Storage.FLAT), dice, work)::of;
   }
 }

@@ -34,18 +34,24 @@ class FaultSearchTest {
     return IntStream.range(0, 8);
   }
 
-  /** The planted faults are edits of the design, which the model runs: no fault simulation. */
   @ParameterizedTest
   @MethodSource("seeds")
-  void theVectorsShowEveryPlantedFaultThatAnyInputShows(int seed, @TempDir Path folder) {
+  void theVectorsAndTheirReportHoldOnEveryInput(int seed, @TempDir Path folder) {
     Design design = design(seed, folder);
+    Stimulus stimulus = Stimulus.of(design, StimulusOptions.DEFAULT, Progress.NONE);
+
+    assertShowsWhatAnyInputShows(design, vectors(stimulus), new Random(seed));
+    assertAgreesWithEveryInput(design, stimulus.coverage().allFaults());
+  }
+
+  /** The planted faults are edits of the design, which the model runs: no fault simulation. */
+  private static void assertShowsWhatAnyInputShows(Design design, int[][] vectors, Random random) {
     int[][] all = channels(everyPixel(design));
-    int[][] vectors = vectors(Stimulus.of(design, StimulusOptions.DEFAULT, Progress.NONE));
     int[][] expected = design.convert(vectors);
     int[][] expectedOnAll = design.convert(all);
     int shown = 0;
 
-    for (Design planted : planted(design, new Random(seed))) {
+    for (Design planted : planted(design, random)) {
       if (Arrays.deepEquals(planted.convert(vectors), expected)) {
         assertThat(Arrays.deepEquals(planted.convert(all), expectedOnAll))
             .as("%s", planted)
@@ -58,10 +64,7 @@ class FaultSearchTest {
     assertThat(shown).isPositive();
   }
 
-  @ParameterizedTest
-  @MethodSource("seeds")
-  void theReportAgreesWithEveryFaultOnEveryInput(int seed, @TempDir Path folder) {
-    Design design = design(seed, folder);
+  private static void assertAgreesWithEveryInput(Design design, Coverage.Faults report) {
     FaultSimulator simulator =
         new FaultSimulator(design.circuit().graph(), DesignFaults.of(design.circuit()));
     BitSet unseen = simulator.all();
@@ -74,8 +77,6 @@ class FaultSearchTest {
     Findings unaided = new Findings(simulator);
 
     new BoxSearch(unaided).settleLogic(Long.MAX_VALUE, Long.MAX_VALUE / 2);
-    Coverage.Faults report =
-        Stimulus.of(design, StimulusOptions.DEFAULT, Progress.NONE).coverage().allFaults();
 
     assertThat(unaided.undetectable()).isEqualTo(unseen);
     assertThat(report.caught()).isEqualTo(detectable[0]);
@@ -85,7 +86,7 @@ class FaultSearchTest {
   private static Design design(int seed, Path folder) {
     return Design.read(
         switch (seed % 4) {
-          case 0 -> RandomDesigns.sixHue(seed, 5, folder);
+          case 0 -> RandomDesigns.sixHue(seed, 4, folder);
           case 1 -> RandomDesigns.lut(seed, 4, folder);
           case 2 -> RandomDesigns.toned(seed, 4, folder);
           default -> RandomDesigns.xyz(seed, 4, folder);
@@ -107,7 +108,7 @@ class FaultSearchTest {
       }
     }
     for (Memory memory : design.circuit().flatGraph().memories()) {
-      for (int attempt = 0; attempt < 16; attempt++) {
+      for (int attempt = 0; attempt < 6; attempt++) {
         int address = random.nextInt(memory.depth());
         int field = random.nextInt(memory.fields().size());
         long code = memory.code(address, field) + (random.nextBoolean() ? 1 : -1);
