@@ -85,7 +85,7 @@ final class Equivalence {
     for (int bit = 0; bit < inputBits; bit++) {
       long[] row = rows[Gates.input(bit) / 2];
       for (int lane = 0; lane < 1 << LANE_BITS; lane++) {
-        long level = (((block << LANE_BITS) | lane) >> bit) & 1;
+        long level = ((((long) block << LANE_BITS) | lane) >> bit) & 1;
         row[lane / Long.SIZE] = (row[lane / Long.SIZE] << 1) | level;
       }
     }

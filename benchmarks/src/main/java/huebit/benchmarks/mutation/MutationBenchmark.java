@@ -16,11 +16,12 @@ import java.util.function.ToLongFunction;
 
 /**
  * Counts the mutants of a kit's Verilog that its directed vectors kill, beside random vectors. The
- * arguments are design files of at most 8 bits a channel; by default, one of each circuit.
+ * arguments are design files of at most 8 bits a channel; by default, one of each circuit. The
+ * system property {@code seed} picks other mutants.
  */
 public final class MutationBenchmark {
   private static final int MUTANTS = 300;
-  private static final long SEED = 1;
+  private static final long SEED = Long.getLong("seed", 1);
   private static final double KILLED_SHARE = 0.99;
   private static final int MOST_INPUT_BITS = 24;
   private static final int MOST_OUTPUT_BITS = 62;
@@ -79,14 +80,15 @@ public final class MutationBenchmark {
       Mutants mutants = new Mutants(kit, design.name(), MUTANTS, SEED);
       List<Fate> all = mutants.simulate(inputBits, (int) Math.max(MANY, coverage.directed()));
       List<Fate> differing =
-          differing(all, new Equivalence(mutants.gates(), inputBits, summary.latency() + 2));
+          differing(
+              mutants, all, new Equivalence(mutants.gates(), inputBits, summary.latency() + 2));
       System.out.println(
           "  " + all.size() + " mutants, of which " + differing.size() + " differ on some input");
       return report(mutants, differing, coverage.directed());
     }
   }
 
-  private static List<Fate> differing(List<Fate> all, Equivalence equivalence) {
+  private static List<Fate> differing(Mutants mutants, List<Fate> all, Equivalence equivalence) {
     BitSet unseen = new BitSet();
     BitSet controls = new BitSet();
     for (Fate fate : all) {
@@ -96,14 +98,17 @@ public final class MutationBenchmark {
         controls.set(fate.mutant());
       }
     }
-    int confirmed = equivalence.differing(controls).cardinality();
+    BitSet confirmed = equivalence.differing(controls);
     System.out.println(
-        "  the exhaustive comparison also sees "
-            + confirmed
+        "  a steady pixel also shows "
+            + confirmed.cardinality()
             + " of "
             + controls.cardinality()
             + " mutants that were killed");
-    if (confirmed == 0) {
+    controls.andNot(confirmed);
+    controls.stream()
+        .forEach(mutant -> System.out.println("  only in a stream: " + mutants.mutation(mutant)));
+    if (confirmed.isEmpty()) {
       throw new IllegalStateException("the exhaustive comparison sees none of the killed mutants");
     }
     unseen.andNot(equivalence.differing(unseen));

@@ -25,6 +25,7 @@ import java.util.Map;
 final class FaultSearch {
   private static final int FIRST_DRAW = 1024;
   private static final int MOST_ROUNDS = 400;
+  private static final int REPEATS = 4;
 
   /** Aiming stops after this many rounds in a row that show nothing. */
   private static final int PATIENCE = 48;
@@ -78,6 +79,20 @@ final class FaultSearch {
 
   Pixels cover() {
     return Cover.of(findings, budgets.cover());
+  }
+
+  /**
+   * More witnesses for the faults of a cover. A defect that is not on the list, such as a bridge
+   * between two bits, acts like a listed fault on some of its witnesses only.
+   */
+  Pixels repeats(Pixels cover) {
+    Sampler sampler = new Sampler(circuit.graph(), cover, dice);
+    Pixels repeats = new Pixels();
+    long deadline = work.done() + budgets.cover();
+    for (int round = 0; round < REPEATS && work.done() < deadline; round++) {
+      repeats.addAll(Cover.again(findings, sampler.draw(2 * FIRST_DRAW)));
+    }
+    return repeats;
   }
 
   /** The cases, and about as many of the nodes. */

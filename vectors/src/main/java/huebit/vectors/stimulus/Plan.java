@@ -17,7 +17,8 @@ import java.util.function.IntFunction;
 
 /**
  * The directed vectors of a design, most valuable first: the corners, a cover of the faults of the
- * logic, each stage's cases, each node of a table, and what the faults of table entries still need.
+ * logic, each stage's cases, each node of a table, what the faults of table entries still need,
+ * and, if those are few, further witnesses.
  *
  * @param report on the first so many vectors
  */
@@ -27,6 +28,9 @@ public record Plan(Pixels vectors, IntFunction<Report> report) {
 
   /** So many drawn pixels may fill the classes that the cases leave empty, such as overflows. */
   private static final int FILLERS = 8192;
+
+  /** Fewer vectors than this show most faults too seldom to catch their unlisted relatives. */
+  private static final int FEW = 1000;
 
   public static Plan of(Circuit circuit, long seed, Search search, Progress progress) {
     Dice dice = new Dice(seed);
@@ -49,18 +53,25 @@ public record Plan(Pixels vectors, IntFunction<Report> report) {
     }
     FaultSearch searcher = new FaultSearch(circuit, search, dice);
     Findings findings = searcher.run(cases, nodes, progress);
-    Pixels vectors = corners.addAll(searcher.cover()).addAll(cases).addAll(nodes).distinct();
+    Pixels cover = corners.addAll(searcher.cover());
+    Pixels vectors = new Pixels().addAll(cover).addAll(cases).addAll(nodes).distinct();
     Grading whole = new Grading(findings);
     whole.add(vectors);
     vectors.addAll(whole.add(findings.entryWitnesses().reversed()));
+    if (vectors.size() < FEW) {
+      Pixels repeats = searcher.repeats(cover);
+      whole.add(repeats);
+      vectors.addAll(repeats);
+    }
+    Pixels all = vectors.distinct();
     return new Plan(
-        vectors,
+        all,
         count -> {
-          if (count >= vectors.size()) {
+          if (count >= all.size()) {
             return whole.within(whole);
           }
           Grading part = new Grading(findings);
-          part.add(vectors.first(count));
+          part.add(all.first(count));
           return part.within(whole);
         });
   }
