@@ -56,7 +56,7 @@ public final class MutationBenchmark {
       met &= judge(design);
     }
     if (!met) {
-      throw new IllegalStateException("the directed vectors kill fewer than 99% of the mutants");
+      throw new IllegalStateException("the directed vectors kill fewer than 99 mutants in 100");
     }
   }
 

@@ -115,7 +115,7 @@ public final class BoxSearch {
       }
       if (live && box.volume() <= Columns.BLOCK) {
         box.fill(pixels);
-        findings.tryEntries(pixels);
+        findings.attempt(pixels, new BitSet(), findings.openEntries());
       } else if (live) {
         box.parts().forEach(this::visit);
       }

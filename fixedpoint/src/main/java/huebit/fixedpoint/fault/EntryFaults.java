@@ -63,9 +63,11 @@ public record EntryFaults(List<Column> columns) {
     return mapped((column, at) -> mask(column, at) & ~other.mask(column, at));
   }
 
-  /** A new set of the same tables' other faults. */
-  public EntryFaults complement() {
-    return mapped((column, at) -> columns.get(column).slips().of(at) & ~mask(column, at));
+  /** A new set of the same tables' faults that are neither in this set nor in the other. */
+  public EntryFaults inNeither(EntryFaults other) {
+    return mapped(
+        (column, at) ->
+            columns.get(column).slips().of(at) & ~mask(column, at) & ~other.mask(column, at));
   }
 
   /** A new empty set for the same tables. */

@@ -64,9 +64,14 @@ public final class FaultSimulator {
 
   /** Takes the faults that the pixels show out of both sets. */
   public void grade(Pixels pixels, BitSet logic, EntryFaults entries, Listener listener) {
+    grade(pixels, logic, entries, listener, Long.MAX_VALUE);
+  }
+
+  /** The same, but leaves out the rest of the pixels once the work done passes a deadline. */
+  void grade(Pixels pixels, BitSet logic, EntryFaults entries, Listener listener, long deadline) {
     // Most faults of a large set fall to the first few pixels, so its first blocks are small.
     int size = Math.max(2, Columns.BLOCK / (1 + logic.cardinality() / 256));
-    for (int first = 0; first < pixels.size(); ) {
+    for (int first = 0; first < pixels.size() && work.done() < deadline; ) {
       int count = Math.min(size, pixels.size() - first);
       work.add(sound.load(pixels.channels(), first, count));
       Block block = new Block(first, count, logic, listener);

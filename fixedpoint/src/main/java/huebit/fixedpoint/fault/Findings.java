@@ -62,18 +62,24 @@ public final class Findings {
     return entryWitnesses.distinct();
   }
 
-  /** Tries pixels on all the open faults of the logic. */
-  public void tryLogic(Pixels pixels) {
-    attempt(pixels, open(), EntryFaults.NONE);
+  /** Tries pixels on all the open faults of the logic, until the work done passes a deadline. */
+  public void tryLogic(Pixels pixels, long deadline) {
+    attempt(pixels, open(), EntryFaults.NONE, deadline);
   }
 
-  /** Tries pixels on all the open faults of tables, and returns how many they show. */
-  public long tryEntries(Pixels pixels) {
-    return attempt(pixels, new BitSet(), openEntries);
+  /** The same for the open faults of tables. Returns how many the pixels show. */
+  public long tryEntries(Pixels pixels, long deadline) {
+    return attempt(pixels, new BitSet(), openEntries, deadline);
   }
 
-  /** Tries pixels on some open faults, takes those shown out of the sets, and counts them. */
+  /**
+   * Tries all the pixels on some open faults, takes those shown out of the sets, and counts them.
+   */
   long attempt(Pixels pixels, BitSet logic, EntryFaults entries) {
+    return attempt(pixels, logic, entries, Long.MAX_VALUE);
+  }
+
+  private long attempt(Pixels pixels, BitSet logic, EntryFaults entries, long deadline) {
     long[] count = {0};
     BitSet forLogic = new BitSet();
     BitSet forEntries = new BitSet();
@@ -97,7 +103,8 @@ public final class Findings {
           public void missed(int fault, int pixel, int reach) {
             nearMisses.offer(fault, pixels, pixel, reach);
           }
-        });
+        },
+        deadline);
     forLogic.stream().forEach(pixel -> logicWitnesses.add(pixels, pixel));
     forEntries.stream().forEach(pixel -> entryWitnesses.add(pixels, pixel));
     return count[0];

@@ -24,7 +24,7 @@ public final class Hunt {
     long deadline = simulator.work().done() + budget;
     while (simulator.work().done() < deadline && !findings.open().isEmpty()) {
       simulator.work().add((long) Work.CANDIDATE * DRAWN_AT_ONCE);
-      findings.tryLogic(sampler.draw(DRAWN_AT_ONCE));
+      findings.tryLogic(sampler.draw(DRAWN_AT_ONCE), deadline);
     }
   }
 
@@ -46,7 +46,7 @@ public final class Hunt {
           lucky.addAll(findings.nearMisses().of(quarry[i]));
         }
       }
-      findings.tryLogic(lucky);
+      findings.tryLogic(lucky, deadline);
     } while (quarry.length > 0 && simulator.work().done() < deadline);
   }
 

@@ -23,6 +23,9 @@ final class RangeProof {
 
   private static final int PIVOT_USERS = 14;
 
+  /** An error that lives on through so many signals, more than a stage has, is given up on. */
+  private static final int HORIZON = 512;
+
   private final Graph graph;
   private final List<Signal> pivots;
   private final Wiring wiring;
@@ -65,7 +68,7 @@ final class RangeProof {
     for (int i = pivots.size() - 1; i >= 0; i--) {
       Span codes = sound(pivots.get(i));
       if (!codes.isSingle()) {
-        BitSet hidden = live;
+        BitSet hidden = near(pivots.get(i), faults, live);
         for (long code = codes.min(); code <= codes.max() && !hidden.isEmpty(); code++) {
           sound.assume(pivots.get(i), code);
           hidden = hidden(faults, hidden);
@@ -73,6 +76,17 @@ final class RangeProof {
         live.andNot(hidden);
       }
     }
+  }
+
+  private static BitSet near(Signal pivot, List<Fault> faults, BitSet among) {
+    BitSet near = new BitSet();
+    among.stream()
+        .filter(
+            fault ->
+                faults.get(fault).changes().stream()
+                    .anyMatch(change -> Math.abs(change.signal().id() - pivot.id()) <= HORIZON))
+        .forEach(near::set);
+    return near;
   }
 
   private BitSet hidden(List<Fault> faults, BitSet among) {
@@ -109,6 +123,7 @@ final class RangeProof {
     due.clear();
     changes.forEach(change -> due.set(change.signal().id()));
     int next = 0;
+    int passed = 0;
     for (int id = due.nextSetBit(0); id >= 0; id = due.nextSetBit(id + 1)) {
       Signal signal = graph.signals().get(id);
       work.add(Work.RANGE_STEP);
@@ -130,7 +145,7 @@ final class RangeProof {
         set(signal, faulty(signal).wrapped(signal.format()), Harm.of(error));
       }
       if (harmed.get(id)) {
-        if (wiring.isOutput(id)) {
+        if (wiring.isOutput(id) || ++passed > HORIZON) {
           return false;
         }
         for (int user : wiring.users(id)) {

@@ -28,6 +28,16 @@ record Budgets(long scale, boolean listable, boolean boxesFinish) {
     return search == Search.THOROUGH ? 2_200_000 : 300_000;
   }
 
+  /** A step that normally runs to its end stops here, which takes a very long or large design. */
+  static long ceiling(Search search) {
+    return (search == Search.THOROUGH ? THOROUGH : 1) * 3_000 * MILLION;
+  }
+
+  /** For trying on the logic some pixels that are at hand. */
+  long trial() {
+    return of(500);
+  }
+
   long broad() {
     return of(listable ? 30 : 150);
   }

@@ -12,19 +12,20 @@ import java.util.Map;
 
 /** Counts the table entries that are exercised: not just read, but seen if they are wrong. */
 final class ExercisedEntries {
-  private record Field(EntryFaults.Column undetectable, EntryFaults.Column notCaught) {}
+  private record Field(
+      EntryFaults.Column undetectable, EntryFaults.Column open, EntryFaults.Column missed) {}
 
   private ExercisedEntries() {}
 
-  /** One goal for each kind of table of each stage. A fault in neither set is caught. */
-  static List<Coverage.Goal> of(EntryFaults undetectable, EntryFaults notCaught) {
+  /** One goal for each kind of table of each stage. A fault in none of the sets is caught. */
+  static List<Coverage.Goal> of(EntryFaults undetectable, EntryFaults open, EntryFaults missed) {
     Map<String, List<Field>> tables = new LinkedHashMap<>();
     for (int i = 0; i < undetectable.columns().size(); i++) {
       EntryFaults.Column column = undetectable.columns().get(i);
       String family = column.slips().memory().name().replaceFirst("(_bank)?\\d$", "");
       tables
           .computeIfAbsent(family, first -> new ArrayList<>())
-          .add(new Field(column, notCaught.columns().get(i)));
+          .add(new Field(column, open.columns().get(i), missed.columns().get(i)));
     }
     return tables.entrySet().stream().map(table -> goal(table.getKey(), table.getValue())).toList();
   }
@@ -41,7 +42,7 @@ final class ExercisedEntries {
         long mayShow = slips.of(address) & ~field.undetectable().masks()[address];
         if (mayShow == 0) {
           unreachable++;
-        } else if (mayShow != field.notCaught().masks()[address]) {
+        } else if (mayShow != (field.open().masks()[address] | field.missed().masks()[address])) {
           hit++;
         } else if (missed.size() < Tally.MOST_NAMED) {
           missed.add(slips.memory().meaning(address, slips.field()).text());

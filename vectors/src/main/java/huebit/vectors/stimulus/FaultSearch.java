@@ -36,6 +36,7 @@ final class FaultSearch {
   private final Work work;
   private final Budgets budgets;
   private final int mostTargets;
+  private final long ceiling;
   private final Preimage preimage;
 
   FaultSearch(Circuit circuit, Search search, Dice dice) {
@@ -45,6 +46,7 @@ final class FaultSearch {
     work = findings.simulator().work();
     budgets = Budgets.of(circuit, search);
     mostTargets = Budgets.targets(search);
+    ceiling = Budgets.ceiling(search);
     preimage = new Preimage(circuit.chain(), dice, work);
   }
 
@@ -54,21 +56,22 @@ final class FaultSearch {
     BoxSearch boxes = new BoxSearch(findings);
     List<Runnable> steps =
         List.of(
-            () -> findings.tryLogic(sampler.draw(FIRST_DRAW / 8)),
+            () -> findings.tryLogic(sampler.draw(FIRST_DRAW / 8), after(ceiling)),
             boxes::proveAtOnce,
-            () -> findings.tryLogic(sampler.draw(FIRST_DRAW).addAll(cases)),
+            () -> findings.tryLogic(sampler.draw(FIRST_DRAW).addAll(cases), after(budgets.trial())),
             () -> hunt.broadly(budgets.broad()),
             () -> boxes.settleLogic(budgets.quickProofEach(), budgets.quickProofs()),
             () -> hunt.oneByOne(FaultKind::isAnotherDesign, budgets.designHunt()),
             () -> hunt.oneByOne(kind -> !kind.isAnotherDesign(), budgets.hunt()),
             () -> new Sieve(findings).settleLogic(budgets.sieveEach(), budgets.sieve()),
             () -> boxes.settleLogic(budgets.boxEach(), budgets.boxes()),
-            () -> findings.tryEntries(nodes),
+            () -> findings.tryEntries(new Pixels().addAll(nodes).addAll(cases), after(ceiling)),
             () -> boxes.settleEntries(0),
             () -> settleOutOfReach(0),
             this::aimAtEntries,
             () -> settleOutOfReach(budgets.fringeCodes()),
-            () -> boxes.settleEntries(budgets.entryBoxes()));
+            () -> boxes.settleEntries(budgets.entryBoxes()),
+            () -> findings.tryLogic(findings.entryWitnesses(), after(budgets.trial())));
     for (int step = 0; step < steps.size(); step++) {
       progress.report("searching for faults", step, steps.size());
       steps.get(step).run();
@@ -88,7 +91,7 @@ final class FaultSearch {
   Pixels repeats(Pixels cover) {
     Sampler sampler = new Sampler(circuit.graph(), cover, dice);
     Pixels repeats = new Pixels();
-    long deadline = work.done() + budgets.cover();
+    long deadline = after(budgets.cover());
     for (int round = 0; round < REPEATS && work.done() < deadline; round++) {
       repeats.addAll(Cover.again(findings, sampler.draw(2 * FIRST_DRAW)));
     }
@@ -104,6 +107,10 @@ final class FaultSearch {
     return seeds;
   }
 
+  private long after(long budget) {
+    return work.done() + budget;
+  }
+
   private void settleOutOfReach(int fringeCodes) {
     for (int stage = 1; stage < circuit.chain().links().size(); stage++) {
       Link link = circuit.chain().links().get(stage);
@@ -116,7 +123,8 @@ final class FaultSearch {
   }
 
   private void aimAtEntries() {
-    long deadline = work.done() + budgets.aimedEntries();
+    long deadline = after(budgets.aimedEntries());
+    long limit = after(ceiling);
 
     List<Map.Entry<Integer, Aim>> aims = aims();
     int idle = 0;
@@ -125,7 +133,10 @@ final class FaultSearch {
       for (Map.Entry<Integer, Aim> aim : aims) {
         Pixels targets = aim.getValue().targets(round, mostTargets);
         work.add(200L * targets.size());
-        if (findings.tryEntries(preimage.of(aim.getKey(), targets)) > 0) {
+        // Each aim leaves some of the work for the next.
+        long share = (limit - work.done()) / 2;
+        Pixels pixels = preimage.of(aim.getKey(), targets, after(share / 2));
+        if (findings.tryEntries(pixels, after(share)) > 0) {
           idle = 0;
         }
       }

@@ -74,7 +74,8 @@ final class Fringe {
     unseen.copy(open);
     BitSet witnesses = new BitSet();
     alone.grade(codes, new BitSet(), left, (fault, pixel) -> witnesses.set(pixel));
-    findings.tryEntries(reach.inputs(codes.select(witnesses.stream().limit(MOST_WITNESSES))));
+    findings.tryEntries(
+        reach.inputs(codes.select(witnesses.stream().limit(MOST_WITNESSES))), Long.MAX_VALUE);
     return unseen;
   }
 

@@ -12,8 +12,8 @@ import java.util.BitSet;
 import java.util.stream.Stream;
 
 /**
- * Simulates the faults once more on the very vectors that are handed out. Nothing counts as caught
- * on the word of the search.
+ * Simulates the faults that have a witness once more, on the very vectors that are handed out.
+ * Nothing counts as caught on the word of the search.
  */
 final class Grading {
   private final Findings findings;
@@ -22,9 +22,8 @@ final class Grading {
 
   Grading(Findings findings) {
     this.findings = findings;
-    missed = findings.simulator().all();
-    missed.andNot(findings.undetectable());
-    missedEntries = findings.undetectableEntries().complement();
+    missed = findings.shown();
+    missedEntries = findings.undetectableEntries().inNeither(findings.openEntries());
   }
 
   /** Grades more vectors, and returns those that were the first to show a fault. */
@@ -42,14 +41,15 @@ final class Grading {
             .map(kind -> row(kind, whole))
             .filter(row -> row.total() > 0)
             .toList(),
-        ExercisedEntries.of(findings.undetectableEntries(), missedEntries));
+        ExercisedEntries.of(findings.undetectableEntries(), findings.openEntries(), missedEntries));
   }
 
   private Coverage.Faults row(FaultKind kind, Grading whole) {
     long total = ofKind(kind, findings.simulator().all()).count() + missedEntries.possible(kind);
     long undetectable = count(kind, findings.undetectable(), findings.undetectableEntries());
-    long notCaught = count(kind, missed, missedEntries);
-    long undecided = count(kind, whole.missed, whole.missedEntries);
+    long open = count(kind, findings.open(), findings.openEntries());
+    long notCaught = open + count(kind, missed, missedEntries);
+    long undecided = open + count(kind, whole.missed, whole.missedEntries);
     return new Coverage.Faults(
         kind.toString(),
         total,
@@ -58,8 +58,8 @@ final class Grading {
         undetectable,
         undecided,
         Stream.concat(
-                ofKind(kind, whole.missed).map(Fault::name),
-                whole.missedEntries.names(kind, Tally.MOST_NAMED).stream())
+                ofKind(kind, findings.open()).map(Fault::name),
+                findings.openEntries().names(kind, Tally.MOST_NAMED).stream())
             .limit(Tally.MOST_NAMED)
             .toList());
   }

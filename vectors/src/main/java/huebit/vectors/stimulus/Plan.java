@@ -35,6 +35,7 @@ public record Plan(Pixels vectors, IntFunction<Report> report) {
   public static Plan of(Circuit circuit, long seed, Search search, Progress progress) {
     Dice dice = new Dice(seed);
     Preimage preimage = new Preimage(circuit.chain(), dice, new Work());
+    long deadline = Budgets.ceiling(search);
     Pixels corners = DirectedCases.corners(circuit.chain().input());
     Pixels cases = new Pixels().addAll(corners);
     Pixels nodes = new Pixels();
@@ -42,7 +43,7 @@ public record Plan(Pixels vectors, IntFunction<Report> report) {
       Stage stage = circuit.chain().links().get(index).stage();
       cases.addAll(preimage.of(index, DirectedCases.of(stage)));
       if (stage instanceof Lut3d table) {
-        nodes.addAll(preimage.of(index, NodeAim.nodes(table, Budgets.targets(search))));
+        nodes.addAll(preimage.of(index, NodeAim.nodes(table, Budgets.targets(search)), deadline));
       }
     }
     Tally classes =
@@ -59,9 +60,7 @@ public record Plan(Pixels vectors, IntFunction<Report> report) {
     whole.add(vectors);
     vectors.addAll(whole.add(findings.entryWitnesses().reversed()));
     if (vectors.size() < FEW) {
-      Pixels repeats = searcher.repeats(cover);
-      whole.add(repeats);
-      vectors.addAll(repeats);
+      vectors.addAll(searcher.repeats(cover));
     }
     Pixels all = vectors.distinct();
     return new Plan(

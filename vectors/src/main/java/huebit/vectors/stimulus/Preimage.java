@@ -1,5 +1,6 @@
 package huebit.vectors.stimulus;
 
+import huebit.fixedpoint.fault.Columns;
 import huebit.fixedpoint.fault.Dice;
 import huebit.fixedpoint.fault.Pixels;
 import huebit.fixedpoint.fault.Work;
@@ -14,6 +15,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Finds input pixels that bring chosen codes, or the nearest possible, to a later stage. */
 final class Preimage {
@@ -30,6 +32,16 @@ final class Preimage {
     this.chain = chain;
     this.dice = dice;
     this.work = work;
+  }
+
+  /** Input pixels for the first targets, until the work done passes a deadline. */
+  Pixels of(int stage, Pixels targets, long deadline) {
+    Pixels pixels = new Pixels();
+    for (int first = 0; first < targets.size() && work.done() < deadline; first += Columns.BLOCK) {
+      int end = Math.min(targets.size(), first + Columns.BLOCK);
+      pixels.addAll(of(stage, targets.select(IntStream.range(first, end))));
+    }
+    return pixels;
   }
 
   /** One input pixel for each target at the input of a stage. */
