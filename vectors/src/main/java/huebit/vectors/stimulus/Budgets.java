@@ -30,7 +30,7 @@ record Budgets(long scale, boolean listable, boolean boxesFinish) {
 
   /** A step that normally runs to its end stops here, which takes a very long or large design. */
   static long ceiling(Search search) {
-    return (search == Search.THOROUGH ? THOROUGH : 1) * 3_000 * MILLION;
+    return (search == Search.THOROUGH ? THOROUGH : 1) * 3_000L * MILLION;
   }
 
   /** For trying on the logic some pixels that are at hand. */
