@@ -7,6 +7,7 @@ import huebit.io.BadInputException;
 import huebit.model.Design;
 import huebit.rtl.Simulation.Engine;
 import huebit.rtl.SimulationReport.Failure;
+import huebit.testkit.Project;
 import huebit.testkit.RandomDesigns;
 import huebit.vectors.RomFormat;
 import java.io.IOException;
@@ -93,6 +94,29 @@ class DamagedKitTest {
     Kits.passes(kit, Engine.C);
     Kits.replace(kit.resolve("rom/lut_bank0.coe"), "\\p{XDigit}+;\\s*$", "0, 0;\n");
     assertThat(Kits.text(Kits.fails(Simulation.of(kit, Engine.C)))).contains("lut_bank0.coe");
+  }
+
+  @Test
+  void romFilesOfEveryFormatAndLayoutSurviveACheckoutOnWindows() throws IOException {
+    Path layout =
+        Files.writeString(
+            folder.resolve("layout.toml"),
+            "format = 1\n[memory.matrix]\nfile = \"gains\"\nwords_per_address = 3\n");
+    Kits.generate(
+        Kits.mix("u6", folder),
+        kit,
+        Kits.counted(COUNT).withRomFormats(List.of(RomFormat.values())).withLayout(layout));
+    for (String path : List.of("rom", "rom/layout")) {
+      for (Path file : Project.list(kit.resolve(path), "")) {
+        if (Files.isRegularFile(file) && !file.toString().endsWith(".bin")) {
+          Files.writeString(file, Files.readString(file).replace("\n", "\r\n"));
+        }
+      }
+    }
+    assertThat(Kits.passes(Simulation.of(kit, Engine.C)).warnings()).hasSizeGreaterThan(10);
+    Files.write(kit.resolve("rom/layout/gains.bin"), new byte[9]);
+    assertThat(Kits.text(Kits.fails(Simulation.of(kit, Engine.C))))
+        .contains("rom/layout/gains.bin does not hold");
   }
 
   @Test

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** One kit, generated in a JVM of its own, as the command does it. */
-record Generation(double seconds, double peakMegabytes) {
+record Generation(double seconds, double cpuSeconds, double peakMegabytes) {
   static Generation of(Path design, long count, Path kit) {
     List<String> arguments =
         List.of(
@@ -24,11 +24,16 @@ record Generation(double seconds, double peakMegabytes) {
             kit.toString());
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
     long start = System.nanoTime();
-    String kilobytes = new Invocation(java, arguments).run().orThrow().strip();
-    return new Generation((System.nanoTime() - start) / 1e9, Long.parseLong(kilobytes) / 1024.0);
+    List<Long> said =
+        new Invocation(java, arguments).run().orThrow().lines().map(Long::valueOf).toList();
+    return new Generation(
+        (System.nanoTime() - start) / 1e9, said.get(0) / 1e3, said.get(1) / 1024.0);
   }
 
-  /** Takes the design, the count and the folder. Prints the peak resident size, on Linux. */
+  /**
+   * Takes the design, the count and the folder. Prints its CPU time in ms and its peak resident
+   * size in KB, on Linux.
+   */
   public static void main(String[] args) throws IOException {
     KitOptions options = KitOptions.DEFAULT;
     Kit.generate(
@@ -36,6 +41,7 @@ record Generation(double seconds, double peakMegabytes) {
         Path.of(args[2]),
         options.withStimulus(options.stimulus().withCount(Long.parseLong(args[1]))),
         Progress.NONE);
+    System.out.println(ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis());
     Files.readAllLines(Path.of("/proc/self/status")).stream()
         .filter(line -> line.startsWith("VmHWM"))
         .forEach(line -> System.out.println(line.replaceAll("\\D", "")));

@@ -26,7 +26,7 @@ public final class KitBenchmark {
 
   public static void main(String[] args) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("design", "vectors", "seconds", "peak MB"));
+    rows.add(List.of("design", "vectors", "seconds", "CPU seconds", "peak MB"));
     boolean met = true;
     try (WorkFolder work = WorkFolder.create()) {
       for (String example : List.of("warm_yellow", "xyz_to_cmyk")) {
@@ -35,7 +35,7 @@ public final class KitBenchmark {
         Generation few = Generation.of(design, FEW, work.path().resolve(example));
         rows.add(row(example, FEW, few));
         rows.add(row(example, MANY, many));
-        met &= many.seconds() < 2 * few.seconds();
+        met &= many.cpuSeconds() < 2 * few.cpuSeconds();
         met &= many.peakMegabytes() <= MEMORY_NOISE * few.peakMegabytes();
       }
       TextTable.lines(rows).forEach(System.out::println);
@@ -58,6 +58,7 @@ public final class KitBenchmark {
         example,
         Long.toString(count),
         Numbers.fixed(run.seconds(), 1),
+        Numbers.fixed(run.cpuSeconds(), 1),
         Numbers.fixed(run.peakMegabytes(), 0));
   }
 }

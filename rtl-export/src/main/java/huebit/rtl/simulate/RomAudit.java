@@ -36,8 +36,17 @@ record RomAudit(StoredKit kit) {
     if (files.isEmpty()) {
       return Optional.empty();
     }
-    Design design = kit.design();
-    if (changed.contains(EXPECTED) && !gives(design)) {
+    try {
+      return audit(kit.design(), files, changed.contains(EXPECTED));
+    } catch (BadInputException e) {
+      return failed(
+          List.of(failure("the changed ROM files cannot be checked: " + e.getMessage())),
+          List.of());
+    }
+  }
+
+  private Optional<Test> audit(Design design, List<String> files, boolean otherVectors) {
+    if (otherVectors && !gives(design)) {
       return Optional.empty(); // Other contents, with vectors of their own: those decide.
     }
     List<Failure> failures = new ArrayList<>();
@@ -53,9 +62,11 @@ record RomAudit(StoredKit kit) {
         failures.add(failure(String.valueOf(e.getMessage())));
       }
     }
-    return failures.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new Test("roms", false, 0, null, null, failures.size(), failures, details));
+    return failures.isEmpty() ? Optional.empty() : failed(failures, details);
+  }
+
+  private static Optional<Test> failed(List<Failure> failures, List<String> details) {
+    return Optional.of(new Test("roms", false, 0, null, null, failures.size(), failures, details));
   }
 
   private boolean gives(Design design) {

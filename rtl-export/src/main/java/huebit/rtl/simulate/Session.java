@@ -1,7 +1,5 @@
 package huebit.rtl.simulate;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import huebit.io.BadInputException;
 import huebit.io.Progress;
 import huebit.io.output.WholeFile;
@@ -25,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** Builds and runs the tests that one request asks of a kit. */
 public final class Session {
@@ -39,7 +36,7 @@ public final class Session {
   private final Request request;
   private final Progress progress;
   private final Backend backend;
-  private final Layout layout;
+  private final Sources sources;
   private final List<String> warnings = new ArrayList<>();
 
   public Session(StoredKit kit, Request request, Progress progress) {
@@ -47,15 +44,15 @@ public final class Session {
     this.request = request;
     this.progress = progress;
     backend = Backend.of(request.engine());
-    layout = kit.layout();
+    sources = new Sources(kit, request, backend);
   }
 
   public SimulationReport run() {
     List<Index.Block> blocks = blocks();
     Optional<Design> model = request.exhaustive() ? Optional.of(countable()) : Optional.empty();
-    List<String> devices = devices(blocks);
-    request.waves().ifPresent(this::requireNoSource);
-    request.dump().ifPresent(this::requireNoSource);
+    List<String> devices = sources.devices(blocks);
+    request.waves().ifPresent(sources::requireNoSource);
+    request.dump().ifPresent(sources::requireNoSource);
     backend.tools().forEach(Tool::require);
     List<Test> tests = new ArrayList<>();
     try {
@@ -76,38 +73,13 @@ public final class Session {
         passed, request.engine().toString(), devices, List.copyOf(tests), List.copyOf(warnings));
   }
 
-  /** Which of a team's modules are tested, and where each is. */
-  private List<String> devices(List<Index.Block> blocks) {
-    if (!request.device().isOwn()) {
-      return List.of();
-    }
-    Declarations declared = new Declarations(request.device().files(), backend.language());
-    List<String> modules =
-        blocks.isEmpty()
-            ? List.of(layout.name())
-            : blocks.stream().map(Index.Block::module).toList();
-    return modules.stream()
-        .map(request.device().top()::orElse)
-        .map(module -> module + " in " + declared.fileOf(module))
-        .toList();
-  }
-
-  /** A dump in the place of expected.hex would make a wrong device pass from then on. */
-  private void requireNoSource(Path product) {
-    Stream.concat(
-            Stream.concat(kit.manifest().files().keySet().stream(), Stream.of(Layout.MANIFEST))
-                .map(kit.folder()::resolve),
-            request.device().files().stream())
-        .forEach(source -> WholeFile.requireWritable(product, source));
-  }
-
   private List<Test> runTop(Optional<Design> model) throws IOException {
     try (WorkFolder work = WorkFolder.create()) {
       boolean scoreboard = request.engine() == Engine.DPI;
       long due = scoreboard ? Layout.SCOREBOARD_PIXELS : kit.manifest().vectors().vectors();
       long clocks = model.map(design -> 1L << Exhaustive.bitsOf(design)).orElse(due);
-      String top = layout.name() + (scoreboard ? "_scoreboard_tb" : "_tb");
-      Backend.Executable testbench = build(work, top, topSources(work), clocks);
+      String top = kit.layout().name() + (scoreboard ? "_scoreboard_tb" : "_tb");
+      Backend.Executable testbench = build(work, top, sources.ofTop(work), clocks);
       Test test = runVectors(testbench, scoreboard ? "scoreboard" : "vectors", due, work);
       Diagnosis diagnosis = new Diagnosis(kit);
       if (!test.passed()) {
@@ -125,19 +97,19 @@ public final class Session {
 
   private Test runBlock(Index.Block block) throws IOException {
     try (WorkFolder work = WorkFolder.create()) {
-      List<String> sources = new ArrayList<>(deviceSources());
-      sources.add(retargeted(Layout.blockTestbench(block.module(), backend.language()), work));
-      Backend.Executable testbench = build(work, block.module() + "_tb", sources, block.vectors());
+
+      Backend.Executable testbench =
+          build(work, block.module() + "_tb", sources.ofBlock(block, work), block.vectors());
       return runVectors(testbench, block.name(), block.vectors(), work);
     }
   }
 
-  private Backend.Executable build(WorkFolder work, String top, List<String> sources, long clocks)
+  private Backend.Executable build(WorkFolder work, String top, List<String> files, long clocks)
       throws IOException {
     boolean waves = request.waves().isPresent();
     return backend.build(
         new Backend.Bench(
-            kit.folder(), work.path(), top, sources, waves, clocks >= MANY_CLOCKS, warnings::add));
+            kit.folder(), work.path(), top, files, waves, clocks >= MANY_CLOCKS, warnings::add));
   }
 
   private Test runVectors(Backend.Executable testbench, String name, long due, WorkFolder work) {
@@ -166,54 +138,6 @@ public final class Session {
     return request
         .timeout()
         .orElse(Duration.ofSeconds(PATIENCE_SECONDS + words / ROM_WORDS_A_SECOND));
-  }
-
-  private List<String> topSources(WorkFolder work) throws IOException {
-    if (request.engine() == Engine.C) {
-      return List.of(present(layout.modelSource()), present(layout.modelTestbench()));
-    }
-    List<String> sources = new ArrayList<>(deviceSources());
-    if (request.engine() == Engine.DPI) {
-      List.of(
-              layout.dpiPackage(),
-              layout.scoreboard(),
-              layout.modelHeader(),
-              layout.modelSource(),
-              layout.dpiWrapper())
-          .forEach(path -> sources.add(present(path)));
-      sources.add(retargeted(layout.scoreboardTestbench(), work));
-    } else {
-      sources.add(retargeted(layout.testbench(backend.language()), work));
-    }
-    return sources;
-  }
-
-  private List<String> deviceSources() {
-    if (backend instanceof Verilator) {
-      present(Layout.VERILATOR_MAIN);
-    }
-    return request.device().isOwn()
-        ? request.device().files().stream().map(file -> file.toAbsolutePath().toString()).toList()
-        : List.of(present(layout.rtl(backend.language())));
-  }
-
-  /** The testbench itself, or a copy that suits the device. */
-  private String retargeted(String path, WorkFolder work) throws IOException {
-    Path file = kit.folder().resolve(present(path));
-    String text = Files.readString(file, ISO_8859_1);
-    String changed = Retarget.apply(text, request.device(), !request.blocks().isEmpty());
-    return changed.equals(text)
-        ? path
-        : Files.writeString(work.path().resolve(file.getFileName()), changed, ISO_8859_1)
-            .toString();
-  }
-
-  private String present(String path) {
-    Path file = kit.folder().resolve(path);
-    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw BadInputException.in(file, "the kit has lost this file; generate it again");
-    }
-    return path;
   }
 
   private List<Index.Block> blocks() {
