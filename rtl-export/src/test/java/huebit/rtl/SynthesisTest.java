@@ -18,7 +18,9 @@ class SynthesisTest {
   @Test
   void theIce40NetlistPassesTheKitsVectors(@TempDir Path folder) throws IOException {
     Path kit = folder.resolve("kit");
-    Kit.generate(Design.read(Project.file("examples/warm_yellow.toml")), kit);
+    // Gates simulate slowly, so the example is narrowed.
+    String example = Files.readString(Project.file("examples/warm_yellow.toml"));
+    Kit.generate(Design.parse(example.replace("u8", "u5").replace("s1.10", "s1.7"), folder), kit);
     String script =
         "read_verilog rtl/warm_yellow.v; synth_ice40 -top warm_yellow; splitnets;"
             + " write_verilog -noattr ../netlist.v; write_file ../cells.v +/ice40/cells_sim.v";

@@ -1,6 +1,7 @@
 package huebit.rtl.synthesis;
 
 import huebit.fixedpoint.memory.Memory;
+import huebit.io.BadInputException;
 import huebit.io.output.Templates;
 import huebit.io.output.WholeFile;
 import huebit.rtl.Synthesis;
@@ -24,6 +25,9 @@ import java.util.OptionalDouble;
 public final class Flow implements AutoCloseable {
   /** What the placer aims for: the pixel clock of 720p60 and 1080i60. */
   private static final String TARGET_MEGAHERTZ = "74.25";
+
+  private static final int PLACEMENTS = 4;
+  private static final int SEED_STEP = 1000;
 
   private final Rtl rtl;
   private final WorkFolder folder;
@@ -59,7 +63,7 @@ public final class Flow implements AutoCloseable {
     Tool.NEXTPNR_ICE40.require();
     List<Port> ports = rtl.ports().stream().filter(port -> !port.name().equals("aclk")).toList();
     Templates templates = new Templates(Flow.class);
-    for (String file : List.of("harness.v", "carries.v")) {
+    for (String file : List.of("harness.v", "twin_inputs.v")) {
       String text = templates.fill(file + ".ftl", Map.of("name", rtl.name(), "ports", ports));
       WholeFile.write(folder.path().resolve(file), text);
     }
@@ -67,19 +71,8 @@ public final class Flow implements AutoCloseable {
         synthesize(
             Family.ICE40,
             ("; read_verilog harness.v; hierarchy -top " + rtl.name() + "_harness")
-                + "; flatten; techmap -map carries.v t:SB_CARRY; opt_clean; write_json netlist.json");
-    Outcome outcome =
-        Tool.NEXTPNR_ICE40
-            .with(
-                "--hx8k",
-                "--package=ct256",
-                "--json=netlist.json",
-                "--freq=" + TARGET_MEGAHERTZ,
-                "--timing-allow-fail",
-                "--seed=" + Integer.toUnsignedString(seed & Integer.MAX_VALUE))
-            .in(folder.path())
-            .onLine(new RouterWatch())
-            .run();
+                + "; flatten; techmap -map twin_inputs.v t:SB_*; opt_clean; write_json netlist.json");
+    Outcome outcome = placeAndRoute(seed);
     int cells = Reports.logicCells(outcome);
     // The harness takes one logic cell for each bit of a port.
     int own = cells - ports.stream().mapToInt(Port::width).sum();
@@ -94,6 +87,29 @@ public final class Flow implements AutoCloseable {
   @Override
   public void close() {
     folder.close();
+  }
+
+  /** Where the router goes round on a placement, another is drawn from the seed. */
+  private Outcome placeAndRoute(int seed) {
+    for (int attempt = 0; attempt < PLACEMENTS; attempt++) {
+      try {
+        return Tool.NEXTPNR_ICE40
+            .with(
+                "--hx8k",
+                "--package=ct256",
+                "--json=netlist.json",
+                "--freq=" + TARGET_MEGAHERTZ,
+                "--timing-allow-fail",
+                "--seed=" + ((seed + attempt * SEED_STEP) & Integer.MAX_VALUE))
+            .in(folder.path())
+            .onLine(new RouterWatch())
+            .run();
+      } catch (RouterWatch.NoHeadwayException e) {
+        // The next placement takes its place.
+      }
+    }
+    throw new BadInputException(
+        "nextpnr-ice40 made no headway in routing " + PLACEMENTS + " placements; try another seed");
   }
 
   private Area synthesize(Family family, String afterwards) {

@@ -1,6 +1,5 @@
 package huebit.rtl.synthesis;
 
-import huebit.io.BadInputException;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,7 +10,12 @@ final class RouterWatch implements Consumer<String> {
   private static final Pattern PROGRESS =
       Pattern.compile("Info: +\\d+ \\| +\\d+ +\\d+ \\| +\\d+ +\\d+ \\| +(\\d+)");
 
-  private static final int PATIENCE = 200;
+  private static final int PATIENCE = 150;
+
+  /** Thrown at the tool's runner, which stops the tool. */
+  static final class NoHeadwayException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
 
   private long fewest = Long.MAX_VALUE;
   private int rowsSinceFewest;
@@ -26,8 +30,7 @@ final class RouterWatch implements Consumer<String> {
     rowsSinceFewest = remaining < fewest ? 0 : rowsSinceFewest + 1;
     fewest = Math.min(fewest, remaining);
     if (rowsSinceFewest == PATIENCE) {
-      throw new BadInputException(
-          "nextpnr-ice40 makes no headway in routing this placement; try another seed");
+      throw new NoHeadwayException();
     }
   }
 }

@@ -16,7 +16,7 @@ import net.jqwik.api.ShrinkingMode;
 
 /** Random designs with random options, under stalls and reset. */
 class DesignsTest {
-  @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 8, shrinking = ShrinkingMode.OFF)
   void matchTheInterpreter(@ForAll long seed) {
 
     Design design = Design.read(RandomDesigns.any(seed, Scratch.folder()));

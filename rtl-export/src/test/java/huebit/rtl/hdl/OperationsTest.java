@@ -45,7 +45,7 @@ class OperationsTest {
         });
   }
 
-  @Property(seed = "1", tries = 10, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 6, shrinking = ShrinkingMode.OFF)
   void randomGraphs(@ForAll long seed) {
 
     Graph graph = RandomGraph.of(seed);

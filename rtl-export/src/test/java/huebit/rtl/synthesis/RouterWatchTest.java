@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class RouterWatchTest {
   @Test
   void aRouterThatGoesRoundIsStopped() {
-    assertThatThrownBy(() -> follow(row -> 3844 + row % 2)).hasMessageContaining("another seed");
+    assertThatThrownBy(() -> follow(row -> 3844 + row % 2))
+        .isInstanceOf(RouterWatch.NoHeadwayException.class);
   }
 
   @Test
