@@ -49,10 +49,10 @@ final class VectorsPart {
       section.add(
           new Shares(
               "Cases reached",
-              List.of("reached", "not reached"),
-              List.of("var(--series0)", "var(--faint)"),
+              List.of("reached", "proven unreachable", "not reached"),
+              List.of("var(--series2)", "var(--pale)", "var(--faint)"),
               coverage.functional().stream().map(goal -> bar(goal, staged)).toList()),
-          "Some cases have no input at all. Point at a bar for those not reached.");
+          "A case that is not reached may have no input either. Point at a bar for some.");
     }
   }
 
@@ -66,7 +66,7 @@ final class VectorsPart {
   private static Bar bar(Coverage.Goal goal, boolean staged) {
     return new Bar(
         (staged ? goal.stage() + ": " : "") + goal.topic(),
-        List.of(goal.hit(), goal.total() - goal.hit()),
+        List.of(goal.hit(), goal.unreachable(), goal.total() - goal.hit() - goal.unreachable()),
         goal.missed());
   }
 

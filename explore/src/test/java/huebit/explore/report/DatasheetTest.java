@@ -15,6 +15,7 @@ import huebit.testkit.Browser;
 import huebit.testkit.Project;
 import huebit.testkit.RandomDesigns;
 import huebit.testkit.Scratch;
+import huebit.vectors.Coverage;
 import huebit.vectors.Stimulus;
 import huebit.vectors.StimulusOptions;
 import java.nio.file.Path;
@@ -32,6 +33,9 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DatasheetTest {
   private static final Design WARM = Design.read(Project.file("examples/warm_yellow.toml"));
+
+  private static final StimulusOptions QUICK =
+      StimulusOptions.DEFAULT.withSearch(StimulusOptions.Search.NONE);
 
   @TempDir Path folder;
 
@@ -55,6 +59,25 @@ class DatasheetTest {
             "Hue 120° turns by 9.02°",
             "Hue 240° turns by 0°",
             "red [23:16], green [15:8], blue [7:0]");
+  }
+
+  @Test
+  void whatIsProvenUnreachableIsNotCountedAsMissed() {
+    Coverage some = Stimulus.of(WARM, QUICK, Progress.NONE).coverage();
+    Coverage.Goal entries = new Coverage.Goal(1, "entries", 10, 6, 3, List.of("the last"));
+    Page page = new Page("", "", "");
+    VectorsPart.addTo(
+        page,
+        new Coverage(
+            some.vectors(),
+            some.directed(),
+            some.directedLeftOut(),
+            some.image(),
+            some.random(),
+            some.faults(),
+            List.of(entries)));
+    assertThat(page.html())
+        .contains("entries\n6 reached\n3 proven unreachable\n1 not reached\nthe last");
   }
 
   @Test
@@ -131,11 +154,11 @@ class DatasheetTest {
   }
 
   private static Page kitPage(Design design) {
-    StimulusOptions quick = StimulusOptions.DEFAULT.withSearch(StimulusOptions.Search.NONE);
+
     return Datasheet.ofKit(
         design,
         Rtl.of(design, RtlOptions.DEFAULT),
-        Stimulus.of(design, quick, Progress.NONE).coverage(),
+        Stimulus.of(design, QUICK, Progress.NONE).coverage(),
         Optional.empty());
   }
 }
