@@ -1,6 +1,7 @@
 package huebit.cli;
 
 import huebit.io.BadInputException;
+import huebit.io.output.WholeFile;
 import huebit.model.Design;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,6 +25,9 @@ final class RomDecodeCommand extends Action {
 
   @Override
   int run() {
+    if (output != null) {
+      WholeFile.requireWritable(output, contents.design);
+    }
     Design decoded = contents.roms(this::warn).decode(List.of(contents.source()), this::warn);
     if (output != null) {
       decoded.write(output).forEach(file -> print("wrote " + file));

@@ -106,6 +106,8 @@ class RomCommandTest {
         .contains("coefficients (45 x 12)");
     assertThat(huebit("rom", "decode", design, roms, "--layout", layout).exited(0))
         .contains("hue.yellow = [0.0, -0.75, 0.0]");
+    assertThat(huebit("rom", "decode", design, roms, "-o", design).refused())
+        .contains("the input as well");
   }
 
   @Test

@@ -186,6 +186,19 @@ class RomVerifyTest {
   }
 
   @Test
+  void aMistakeIsFoundInAMemoryThatIsFirstSampled() throws IOException {
+    Design curve =
+        Design.builder("deep", "u9")
+            .stage("curve")
+            .set("function", "s-curve")
+            .set("contrast", 3)
+            .build();
+    Path file = Roms.of(curve).write(folder, RomFormat.READMEMH).get(0);
+    RomVerdict verdict = verify(curve, write(file, "000\n" + Files.readString(file)));
+    assertThat(verdict.mistakes()).extracting(Mistake::kind).containsExactly("address-offset");
+  }
+
+  @Test
   void unrelatedWordsGetNoMistakeAndAreAllCounted() {
     RomVerdict verdict = Roms.of(HUES).verify(Roms.Source.of(gains(at -> 7 + 89L * at * at)), 10);
     assertThat(verdict.mistakes()).isEmpty();

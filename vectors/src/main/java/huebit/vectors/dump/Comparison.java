@@ -11,6 +11,7 @@ import huebit.vectors.DumpReport.Mismatch;
 import huebit.vectors.Dumps;
 import huebit.vectors.diagnosis.Diagnosis;
 import huebit.vectors.diagnosis.Evidence;
+import huebit.vectors.pixels.HexLines;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -164,7 +165,7 @@ public final class Comparison {
   private List<String> warnings(String actual) {
     List<String> warnings = new ArrayList<>();
     DumpSyntax syntax = recording.syntax();
-    boolean named = DumpSyntax.isNamedHex(actual) || syntax.prefixed();
+    boolean named = HexLines.isNamedHex(actual) || syntax.prefixed();
     if (syntax.hex() && !named && options.radix() == Dumps.Radix.AUTO) {
       warnings.add(actual + ": read as hex; --actual-format hex or decimal settles it");
     }

@@ -7,6 +7,7 @@ import huebit.io.text.Rows;
 import huebit.io.text.TextReader;
 import huebit.io.text.Words;
 import huebit.vectors.pixels.ChannelColumns;
+import huebit.vectors.pixels.HexLines;
 import huebit.vectors.pixels.Packing;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ final class DumpReader implements AutoCloseable {
 
   private long @Nullable [] nextWord() {
     for (String line = text.readLine(); line != null; line = text.readLine()) {
-      String word = DumpSyntax.withoutComment(line);
+      String word = HexLines.withoutComment(line);
       if (word.startsWith("@")) {
         // $writememh may number its lines; a jump would hide missing pixels.
         if (!word.matches("@\\p{XDigit}{1,16}")
@@ -149,7 +150,7 @@ final class DumpReader implements AutoCloseable {
 
   private long[] unpacked(
       String word, Packing packing, int size, Function<String, BadInputException> error) {
-    String digits = syntax.prefixed() && DumpSyntax.hasPrefix(word) ? word.substring(2) : word;
+    String digits = syntax.prefixed() && HexLines.hasPrefix(word) ? word.substring(2) : word;
     if (isUnknown(digits)) {
       long[] unknown = new long[size];
       Arrays.fill(unknown, UNKNOWN);

@@ -3,11 +3,11 @@ package huebit.vectors.dump;
 import huebit.fixedpoint.Format;
 import huebit.io.text.TextReader;
 import huebit.vectors.Dumps;
+import huebit.vectors.pixels.HexLines;
 import huebit.vectors.pixels.Packing;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
@@ -28,7 +28,7 @@ record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
     List<List<String>> lines = new ArrayList<>();
     try (TextReader reader = TextReader.open(file)) {
       for (String line; lines.size() < SAMPLE_LINES && (line = reader.readLine()) != null; ) {
-        String text = withoutComment(line);
+        String text = HexLines.withoutComment(line);
         List<String> cells =
             SEPARATOR.splitAsStream(text).filter(cell -> !cell.isEmpty()).limit(64).toList();
         if (!cells.isEmpty() && !text.startsWith("@")) {
@@ -47,36 +47,21 @@ record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
     int digits = Packing.of(format, single ? channels : 1).digits();
     // A simulator pads its words, so 0x1234 in a dump of six digits has an unknown second one.
     boolean prefixed =
-        share(data, cells -> cells.stream().anyMatch(DumpSyntax::hasPrefix)) == 1
+        share(data, cells -> cells.stream().anyMatch(HexLines::hasPrefix)) == 1
             && data.stream()
                 .flatMap(List::stream)
-                .anyMatch(cell -> hasPrefix(cell) && cell.length() != digits);
+                .anyMatch(cell -> HexLines.hasPrefix(cell) && cell.length() != digits);
     boolean hex =
         switch (options.radix()) {
           case HEX -> true;
           case DECIMAL -> false;
           case AUTO ->
-              isNamedHex(file.toString())
+              HexLines.isNamedHex(file.toString())
                   || (single && channels > 1)
                   || prefixed
                   || share(data, DumpSyntax::hasHexLetters) > 0.2;
         };
     return new DumpSyntax(hex, hex && single, prefixed);
-  }
-
-  static boolean isNamedHex(String file) {
-    return file.toLowerCase(Locale.ROOT).endsWith(".hex");
-  }
-
-  static String withoutComment(String line) {
-    int slashes = line.indexOf("//");
-    int hash = line.indexOf('#');
-    int end = Math.min(slashes < 0 ? line.length() : slashes, hash < 0 ? line.length() : hash);
-    return line.substring(0, end).strip();
-  }
-
-  static boolean hasPrefix(String word) {
-    return word.length() > 2 && word.regionMatches(true, 0, "0x", 0, 2);
   }
 
   /** Whether a line or cell starts with a word that is no value in any radix. */

@@ -1,6 +1,7 @@
 package huebit.vectors.dump;
 
 import huebit.io.BadInputException;
+import huebit.vectors.pixels.HexLines;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,7 +18,7 @@ record Replay(String name, Path file, boolean temporary) implements AutoCloseabl
     }
     String name = standardInput ? "standard input" : file.toString();
     try (InputStream in = standardInput ? System.in : Files.newInputStream(file)) {
-      boolean hex = DumpSyntax.isNamedHex(name);
+      boolean hex = HexLines.isNamedHex(name);
       Path copy = Files.createTempFile("huebit", hex ? ".hex" : ".txt");
       copy.toFile().deleteOnExit();
       try (OutputStream out = Files.newOutputStream(copy)) {

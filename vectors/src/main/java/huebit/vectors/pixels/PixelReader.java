@@ -12,7 +12,6 @@ import huebit.model.stage.Pixel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,7 @@ public final class PixelReader implements AutoCloseable {
   public static PixelReader open(Path file, Chain chain) {
     Format format = chain.input();
     TextReader text = TextReader.open(file);
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".hex")) {
+    if (HexLines.isNamedHex(file.toString())) {
       Packing packing = Packing.of(format, Pixel.CHANNELS);
       return new PixelReader(text, () -> packed(text, packing));
     }
@@ -72,11 +71,11 @@ public final class PixelReader implements AutoCloseable {
 
   private static long @Nullable [] packed(TextReader text, Packing packing) {
     for (String line = text.readLine(); line != null; line = text.readLine()) {
-      String word = withoutComment(withoutComment(line, "//"), "#").strip().replace("_", "");
+      String word = HexLines.withoutComment(line).replace("_", "");
       if (!word.isEmpty()) {
-        boolean prefixed = word.length() > 2 && word.regionMatches(true, 0, "0x", 0, 2);
+
         try {
-          return packing.codes(prefixed ? word.substring(2) : word);
+          return packing.codes(HexLines.hasPrefix(word) ? word.substring(2) : word);
         } catch (IllegalArgumentException e) {
           throw text.error(
               Words.quote(word)
@@ -87,11 +86,6 @@ public final class PixelReader implements AutoCloseable {
       }
     }
     return null;
-  }
-
-  private static String withoutComment(String line, String mark) {
-    int at = line.indexOf(mark);
-    return at < 0 ? line : line.substring(0, at);
   }
 
   private static long @Nullable [] decimal(

@@ -99,7 +99,9 @@ record FileCheck(RomMap map, RomFile file, CheckedFile counts, List<Reading> fit
     long limit = wrong / EXPLAINED_PER_LEFT;
     for (Reading reading : readings) {
       // With no wrong word in range, any other reading would fit for want of evidence.
-      if ((wrong == 0 && reading.shift() == 0) || isKnown(reading, best, limit)) {
+      if ((wrong == 0 && reading.shift() == 0)
+          || isKnown(reading, best, limit)
+          || !reading.isPlausible(image)) {
         continue;
       }
       long left = reading.misfits(image, limit);

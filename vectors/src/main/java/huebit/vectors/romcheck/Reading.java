@@ -8,6 +8,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.LongStream;
 
 /**
  * One way in which a file may have been made: rightly, or with one mistake throughout.
@@ -23,6 +24,8 @@ record Reading(
     Memory.Contents contents,
     UnaryOperator<BigInteger> undo,
     long shift) {
+  private static final int PROBES = 61;
+
   static Reading right(RomMap map) {
     return of("", "", map);
   }
@@ -65,6 +68,19 @@ record Reading(
       }
     }
     return count;
+  }
+
+  /** A quick look at a large file: false if most of some evenly spread words do not fit. */
+  boolean isPlausible(RomImage image) {
+    int step = map.depth() / PROBES;
+    return step < 2
+        || 2
+                * LongStream.range(0, PROBES)
+                    .map(probe -> shift + probe * step + probe % step)
+                    .filter(
+                        at -> image.word(at).map(undo).filter(word -> !fits(at, word)).isPresent())
+                    .count()
+            < PROBES;
   }
 
   private boolean fits(long address, BigInteger word) {
