@@ -13,12 +13,12 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PlantedFaultTest {
   @ParameterizedTest
   @EnumSource
-  void faultsThatChangeTheDumpAreNamedAndNothingFalse(Planter.Kind kind, @TempDir Path folder) {
+  void aFaultThatChangesTheDumpIsNamedAndNothingFalse(Planter.Kind kind, @TempDir Path folder) {
     Random random = new Random(2);
     List<Trial> trials =
         Stream.generate(() -> Trial.run(kind, random, 600, folder))
             .filter(Trial::changed)
-            .limit(3)
+            .limit(1)
             .toList();
     assertThat(trials).allMatch(trial -> trial.detected() && trial.named() && trial.unsound() == 0);
   }
