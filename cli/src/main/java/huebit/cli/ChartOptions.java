@@ -6,7 +6,6 @@ import huebit.io.BadInputException;
 import huebit.io.output.WholeFile;
 import huebit.io.text.Words;
 import huebit.model.circuit.ModuleNames;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +32,7 @@ final class ChartOptions {
 
   @Option(
       names = "--name",
+      paramLabel = "NAME",
       description = "The design's name, and its RTL module's (default: after its file).")
   @Nullable String name;
 
@@ -107,18 +107,10 @@ final class ChartOptions {
       throw BadInputException.in(output, "this is a folder; name a file to write");
     }
     for (Path other : taken) {
-      if (isSame(output, other)) {
+      if (WholeFile.isSame(output, other)) {
         String what = other.equals(taken.get(0)) ? "the measurements" : "another output";
         throw BadInputException.in(output, "this would replace " + what + "; choose another name");
       }
-    }
-  }
-
-  static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one.toAbsolutePath().normalize(), other.toAbsolutePath().normalize());
-    } catch (IOException oneIsNotThere) {
-      return false;
     }
   }
 }

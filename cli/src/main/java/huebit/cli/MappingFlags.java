@@ -9,6 +9,7 @@ import huebit.calibration.NamingTable;
 import huebit.colorimetry.Xyz;
 import huebit.colorimetry.notation.Notation;
 import huebit.io.BadInputException;
+import huebit.io.output.WholeFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -98,8 +99,7 @@ final class MappingFlags {
   void protectFrom(Path design, @Nullable Path other) {
     Path table = design.resolveSibling(ChartOptions.stem(design) + ".table.csv");
     for (Path input : Arrays.asList(source, destination, surface, sourceDevice, other)) {
-      if (input != null
-          && (ChartOptions.isSame(input, table) || ChartOptions.isSame(input, design))) {
+      if (input != null && (WholeFile.isSame(input, table) || WholeFile.isSame(input, design))) {
         throw BadInputException.in(
             input, "the design would replace this input; choose another name");
       }

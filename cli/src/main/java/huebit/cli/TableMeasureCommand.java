@@ -55,6 +55,7 @@ final class TableMeasureCommand extends Action {
 
   @Option(
       names = "--span",
+      paramLabel = "SPAN",
       description = "full-scale (default) puts the last node at 255, power-of-two at 256.")
   String span = "full-scale";
 

@@ -7,7 +7,9 @@ import huebit.io.Version;
 import huebit.testkit.Project;
 import huebit.testkit.Snapshot;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +22,8 @@ import picocli.CommandLine.Model.OptionSpec;
 
 class HelpTest {
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|'([^']*)'|(\\S+)");
+
+  private static final String HEADER = "| Argument | Meaning |\n|---|---|\n";
 
   private static final String INTRODUCTION =
       """
@@ -77,26 +81,41 @@ class HelpTest {
       String link = "[`" + title(command) + "`](#" + title(command).replace(' ', '-') + ")";
       page.append(row(link, command.usageMessage().description()[0]));
     }
-    commands.forEach(command -> page.append(section(command)));
+    Map<String, Long> uses =
+        commands.stream()
+            .flatMap(HelpTest::arguments)
+            .filter(argument -> argument.isOption() && !usage(argument).equals("--json"))
+            .collect(
+                Collectors.groupingBy(HelpTest::row, LinkedHashMap::new, Collectors.counting()));
+    List<String> shared = uses.keySet().stream().filter(row -> uses.get(row) > 2).toList();
+    commands.forEach(command -> page.append(section(command, shared)));
+    page.append("\n## Shared options\n\n").append(HEADER).append(String.join("", shared));
+    assertThat(page).as("a value without a label").doesNotContainPattern(" <\\w+>`");
     Snapshot.check("docs/commands.md", page.toString());
   }
 
-  private static String section(CommandSpec command) {
-    String arguments =
-        Stream.<ArgSpec>concat(
-                command.positionalParameters().stream(),
-                command.options().stream().filter(option -> !option.usageHelp()))
-            .filter(argument -> !argument.hidden())
-            .map(
-                argument ->
-                    row("`" + usage(argument) + "`", String.join(" ", argument.description())))
+  private static Stream<ArgSpec> arguments(CommandSpec command) {
+    return Stream.<ArgSpec>concat(
+            command.positionalParameters().stream(),
+            command.options().stream().filter(option -> !option.usageHelp()))
+        .filter(argument -> !argument.hidden());
+  }
+
+  private static String section(CommandSpec command, List<String> shared) {
+    String own =
+        arguments(command)
+            .map(HelpTest::row)
+            .filter(row -> !shared.contains(row))
             .collect(Collectors.joining());
-    return ("\n## "
-            + title(command)
-            + "\n\n"
-            + String.join("\n", command.usageMessage().description()).formatted()
-            + "\n\n")
-        + (arguments.isEmpty() ? "" : "| Argument | Meaning |\n|---|---|\n" + arguments + "\n")
+    String others =
+        arguments(command)
+            .filter(argument -> shared.contains(row(argument)))
+            .map(argument -> "`" + ((OptionSpec) argument).longestName() + "`")
+            .collect(Collectors.joining(", "));
+    return ("\n## " + title(command) + "\n\n")
+        + (String.join("\n", command.usageMessage().description()).formatted() + "\n\n")
+        + (own.isEmpty() ? "" : HEADER + own + "\n")
+        + (others.isEmpty() ? "" : "[Shared options](#shared-options): " + others + ".\n\n")
         + ("```text\n"
             + String.join("\n", command.usageMessage().footer()).formatted().stripIndent()
             + "\n```\n");
@@ -112,6 +131,10 @@ class HelpTest {
 
   private static String title(CommandSpec command) {
     return command.qualifiedName().substring("huebit ".length());
+  }
+
+  private static String row(ArgSpec argument) {
+    return row("`" + usage(argument) + "`", String.join(" ", argument.description()));
   }
 
   private static String row(String first, String second) {

@@ -1,5 +1,7 @@
 package huebit.explore;
 
+import huebit.explore.search.ExplorationData;
+import huebit.explore.search.ExplorationPage;
 import huebit.explore.search.ExplorationText;
 import huebit.explore.search.Explorer;
 import huebit.io.Progress;
@@ -65,15 +67,15 @@ public record Exploration(
 
   /** The candidates as CSV. */
   public String csv() {
-    return new ExplorationText(this).csv();
+    return new ExplorationData(this).csv();
   }
 
   public String json() {
-    return new ExplorationText(this).json();
+    return new ExplorationData(this).json();
   }
 
   /** Writes one HTML page with the plot of cost against error. */
   public void writeReport(Path file) {
-    new ExplorationText(this).page().write(file);
+    new ExplorationPage(this).page().write(file);
   }
 }

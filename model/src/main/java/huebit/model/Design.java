@@ -49,11 +49,13 @@ public final class Design {
   }
 
   @Internal
+  @SuppressWarnings("exports")
   public static Design of(Circuit circuit) {
     return new Design(circuit);
   }
 
   @Internal
+  @SuppressWarnings("exports")
   public Circuit circuit() {
     return circuit;
   }

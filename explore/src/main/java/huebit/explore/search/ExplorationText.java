@@ -1,34 +1,21 @@
 package huebit.explore.search;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import huebit.explore.Candidate;
 import huebit.explore.Candidate.Confirmation;
 import huebit.explore.Exploration;
-import huebit.explore.Sweep;
-import huebit.explore.SweepOptions;
-import huebit.explore.report.Datasheet;
-import huebit.explore.report.ErrorFigures;
-import huebit.explore.report.Front;
 import huebit.explore.space.Space;
-import huebit.io.Progress;
-import huebit.io.html.Page;
-import huebit.io.output.Csv;
-import huebit.io.output.Json;
 import huebit.io.output.TextTable;
 import huebit.io.text.Numbers;
-import huebit.io.text.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** An exploration as a table, CSV, JSON and a page. */
+/** An exploration in words and tables. */
 public final class ExplorationText {
   private static final int MOST_KEY_COLUMNS = 4;
 
@@ -83,91 +70,14 @@ public final class ExplorationText {
     return Stream.concat(Stream.of(name), result.candidates().stream().map(cell)).toList();
   }
 
-  public String csv() {
-    StringBuilder text = new StringBuilder();
-    for (Candidate candidate : result.candidates()) {
-      Map<String, String> cells = new LinkedHashMap<>();
-      cells.put("best", Boolean.toString(result.best().equals(Optional.of(candidate))));
-      cells.putAll(figures(candidate, 9));
-      cells.put("confirmed_by", Words.of(candidate.confirmation()));
-      cells.putAll(candidate.keys());
-      text.append(text.isEmpty() ? Csv.row(List.copyOf(cells.keySet())) : "")
-          .append(Csv.row(List.copyOf(cells.values())));
-    }
-    return text.toString();
-  }
-
-  public String json() {
-    ObjectNode json = Json.object().put("design", result.original().design().name());
-    ObjectNode limited = json.putObject("limits");
-    result.options().maxError().ifPresent(limit -> limited.put("max_error", limit));
-    result.options().maxRms().ifPresent(limit -> limited.put("rms_error", limit));
-    result.options().maxBias().ifPresent(limit -> limited.put("bias", limit));
-    result.options().maxDeltaE().ifPresent(limit -> limited.put("max_delta_e", limit));
-    json.put("met", !result.failed()).put("complete", result.complete());
-    json.put("screened", result.screened()).put("sweeps", result.sweeps());
-    json.set("best", result.best().map(ExplorationText::json).orElse(null));
-    json.set("closest", closest().map(ExplorationText::json).orElse(null));
-    json.set("obstacles", Json.tree(result.obstacles()));
-    json.set("original", json(result.original()));
-    ArrayNode candidates = json.putArray("candidates");
-    result.candidates().forEach(candidate -> candidates.add(json(candidate)));
-    return Json.text(json);
-  }
-
-  public Page page() {
-    List<Front.Candidate> points = new ArrayList<>();
-    for (Candidate candidate : result.candidates()) {
-      boolean beaten =
-          result.candidates().stream()
-              .anyMatch(
-                  other -> other.area() < candidate.area() && plotted(other) <= plotted(candidate));
-      Front.Role role =
-          result.best().equals(Optional.of(candidate))
-              ? Front.Role.BEST
-              : beaten ? Front.Role.OTHER : Front.Role.FRONT;
-      points.add(
-          new Front.Candidate(
-              role, (double) candidate.area(), plotted(candidate), keyLines(candidate)));
-    }
-    points.add(
-        new Front.Candidate(
-            Front.Role.ORIGINAL,
-            (double) result.original().area(),
-            plotted(result.original()),
-            List.of()));
-    Front front =
-        new Front(
-            String.join(" ", verdict()),
-            unit(),
-            plotsMaxError() ? "LSB" : "share of the limit",
-            plotsMaxError() ? result.options().maxError() : OptionalDouble.of(1),
-            points);
-    Candidate shown = result.best().or(this::closest).orElse(result.original());
-    SweepOptions against = SweepOptions.DEFAULT.withReference(result.original().design());
-    return Datasheet.ofSearch(
-        shown.design(),
-        result.original().design(),
-        front,
-        Optional.of(ErrorFigures.of(Sweep.run(shown.design(), against, Progress.NONE))));
-  }
-
-  private boolean plotsMaxError() {
-    return limits.withMax(Double.POSITIVE_INFINITY).equals(Figures.UNLIMITED);
-  }
-
-  private double plotted(Candidate candidate) {
-    return plotsMaxError() ? candidate.maxError() : Figures.of(candidate).load(limits);
-  }
-
-  private Optional<Candidate> closest() {
+  Optional<Candidate> closest() {
     return result.failed()
         ? result.candidates().stream()
             .min(Comparator.comparingDouble(candidate -> Figures.of(candidate).load(limits)))
         : Optional.empty();
   }
 
-  private List<String> verdict() {
+  List<String> verdict() {
     Candidate original = result.original();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -190,7 +100,7 @@ public final class ExplorationText {
               lines.add(
                   "The cheapest that passes, "
                       + among
-                      + " (*): "
+                      + ": "
                       + brief(best)
                       + "; "
                       + Numbers.fixed(Math.abs(change), 0)
@@ -227,7 +137,7 @@ public final class ExplorationText {
         + unit();
   }
 
-  private String unit() {
+  String unit() {
     List<Candidate.Synthesized> counts = result.original().synthesized();
     return counts.isEmpty() ? "modelled cells" : counts.get(0).family() + " cells";
   }
@@ -243,14 +153,14 @@ public final class ExplorationText {
         .toList();
   }
 
-  private static List<String> keyLines(Candidate candidate) {
+  static List<String> keyLines(Candidate candidate) {
     return candidate.keys().entrySet().stream()
         .filter(entry -> !entry.getValue().equals(Space.ABSENT))
         .map(entry -> entry.getKey() + " = " + entry.getValue())
         .toList();
   }
 
-  private static Map<String, String> figures(Candidate candidate, int decimals) {
+  static Map<String, String> figures(Candidate candidate, int decimals) {
     Map<String, String> cells = new LinkedHashMap<>();
     cells.put("area", Long.toString(candidate.area()));
     cells.put("max_error", Numbers.fixed(candidate.maxError(), decimals));
@@ -270,17 +180,5 @@ public final class ExplorationText {
       cells.put("memory_bits", Long.toString(candidate.cost().memoryBits()));
     }
     return cells;
-  }
-
-  private static ObjectNode json(Candidate candidate) {
-    ObjectNode json =
-        Json.object().put("area", candidate.area()).put("max_error", candidate.maxError());
-    json.put("rms_error", candidate.rmsError()).put("bias", candidate.bias());
-    candidate.maxDeltaE().ifPresent(difference -> json.put("max_delta_e", difference));
-    json.put("confirmed_by", Words.of(candidate.confirmation()));
-    json.set("cost", Json.tree(candidate.cost()));
-    json.set("synthesized", Json.tree(candidate.synthesized()));
-    json.set("keys", Json.tree(candidate.keys()));
-    return json;
   }
 }

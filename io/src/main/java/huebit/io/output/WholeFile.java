@@ -33,10 +33,12 @@ public final class WholeFile {
     }
   }
 
-  /** Whether two paths lead to one existing file. */
+  /** Whether two paths lead to one file, or would once it is written. */
   public static boolean isSame(Path first, Path second) {
     try {
-      return Files.exists(first) && Files.exists(second) && Files.isSameFile(first, second);
+      return (Files.exists(first) && Files.exists(second))
+          ? Files.isSameFile(first, second)
+          : first.toAbsolutePath().normalize().equals(second.toAbsolutePath().normalize());
     } catch (IOException e) {
       throw BadInputException.unreadable(first, e);
     }
