@@ -10,11 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** One kit, generated in a JVM of its own, as the command does it. */
+/** One kit, generated in a JVM of its own. */
 record Generation(double seconds, double cpuSeconds, double peakMegabytes) {
   static Generation of(Path design, long count, Path kit) {
     List<String> arguments =
         List.of(
+            // The default collector sizes its heap by timing, so equal runs differ by a quarter.
+            "-XX:+UseSerialGC",
             "-Djava.awt.headless=true",
             "-cp",
             System.getProperty("java.class.path"),
