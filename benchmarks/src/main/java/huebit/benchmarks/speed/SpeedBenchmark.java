@@ -33,6 +33,9 @@ public final class SpeedBenchmark {
     double rate(double seconds) throws IOException;
   }
 
+  /** In Mpx/s, by the calling thread's CPU time and by the clock. */
+  private record SweepRate(double byCpu, double byClock) {}
+
   private final Path folder;
   private final List<List<String>> rows = new ArrayList<>();
   private boolean missed;
@@ -95,18 +98,22 @@ public final class SpeedBenchmark {
   private void sweep() throws IOException {
     Workload workload = Workload.named("six-hue-10");
     double verilator = Peer.verilator(workload, folder).rate(TURNS * TURN_SECONDS);
-    double one = sweepRate(SweepOptions.DEFAULT.withThreads(1));
-    double two = sweepRate(SweepOptions.DEFAULT.withThreads(2));
-    double lean = sweepRate(SweepOptions.DEFAULT.withThreads(1).withLean(true));
-    row("10-bit sweep", one, "Verilator", verilator, 3);
-    row("10-bit sweep, two threads", two, "one thread", one, 1.8);
-    row("10-bit sweep, lean", lean, "Verilator", verilator, NO_TARGET);
+    SweepRate one = sweepRate(SweepOptions.DEFAULT.withThreads(1));
+    SweepRate two = sweepRate(SweepOptions.DEFAULT.withThreads(2));
+    SweepRate lean = sweepRate(SweepOptions.DEFAULT.withThreads(1).withLean(true));
+    row("10-bit sweep", one.byCpu(), "Verilator", verilator, 3);
+    row("10-bit sweep, lean", lean.byCpu(), "Verilator", verilator, NO_TARGET);
+    row("10-bit sweep, two threads", two.byClock(), "one thread", one.byClock(), 1.8);
   }
 
-  private static double sweepRate(SweepOptions options) {
+  private static SweepRate sweepRate(SweepOptions options) {
     long start = System.nanoTime();
-    long pixels = Sweep.run(Workload.named("six-hue-10").design(), options, Progress.NONE).pixels();
-    return 1e3 * (double) pixels / (double) (System.nanoTime() - start);
+    double cpuStart = Rates.cpuSeconds();
+    double pixels =
+        (double) Sweep.run(Workload.named("six-hue-10").design(), options, Progress.NONE).pixels();
+    return new SweepRate(
+        1e-6 * pixels / (Rates.cpuSeconds() - cpuStart),
+        1e3 * pixels / (double) (System.nanoTime() - start));
   }
 
   /** Whole runs of the launcher, each under a 256 MB heap. */
