@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import huebit.testkit.Program;
 import java.io.IOException;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each limit is refused by name, not by running out of a small heap. */
+@Execution(ExecutionMode.CONCURRENT)
 class LimitsTest {
   private static final String PRELUDE =
       """

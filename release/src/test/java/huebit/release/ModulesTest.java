@@ -10,8 +10,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The library's jars on the module path, as a modular program uses them. */
+@Execution(ExecutionMode.CONCURRENT)
 class ModulesTest {
   private static final String NEEDED =
       "(huebit-(?!cli|testkit)|jackson|commons|tomlj|antlr|freemarker|asm|jspecify).*\\.jar";

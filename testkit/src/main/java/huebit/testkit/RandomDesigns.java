@@ -201,6 +201,10 @@ public final class RandomDesigns {
   private Set<Integer> axis(int bits) {
     Set<Integer> codes = new TreeSet<>(List.of(0, (1 << bits) - between(0, 1)));
     IntStream.range(0, between(0, 5)).forEach(node -> codes.add(between(1, (1 << bits) - 2)));
+    if (codes.size() == 3 && codes.contains(1 << bits)) {
+      // Its cells are bit slices, which the other axes' need not be.
+      return new TreeSet<>(List.of(0, 1 << (bits - 1), 1 << bits));
+    }
     return codes;
   }
 
