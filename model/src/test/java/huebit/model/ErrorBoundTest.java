@@ -11,6 +11,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Bounds worked out on paper: a property shows that they hold, these that they are not loose. */
 class ErrorBoundTest {
@@ -99,6 +100,19 @@ class ErrorBoundTest {
         0.05 * 2 * 64 + 3,
         3,
         3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
+  void theEntryAtEachCornerCounts(int corner) {
+    String table =
+        TableCsv.text(
+            List.of("r", "g", "b", "k"),
+            new double[][] {{0, 16}, {0, 16}, {0, 16}},
+            x -> new double[] {4 * x[0] + 2 * x[1] + x[2] == 16 * corner ? 0.25 : 0});
+    assertBound(
+        Design.builder("b", "u4").stage("lut3d").table(table).set("rounding", "half-even"),
+        0.25 + 0.5);
   }
 
   @Test

@@ -174,6 +174,23 @@ class GraphTest {
         .isInstanceOf(SignalTooWideException.class);
   }
 
+  @Test
+  void formatsFollowTheOperations() {
+    Signal x = builder.input(Format.parse("u2.3"));
+    Signal y = builder.input(Format.parse("u1.1"));
+    assertThat(x.times(y).format()).hasToString("u3.4");
+    assertThat(x.times(4).op()).isInstanceOf(Op.Shift.class);
+    assertThat(x.times(3).op()).isInstanceOf(Op.Binary.class);
+    assertThat(x.bits(3, 8).format()).hasToString("u2");
+    assertThat(x.round(3, Rounding.CEIL, "")).isSameAs(x);
+    assertThat(x.withPoint(3)).isSameAs(x);
+    assertThat(x.format().value(13)).isEqualTo(1.625);
+    assertThatThrownBy(() -> x.withPoint(63).round(0, Rounding.CEIL, ""))
+        .isInstanceOf(SignalTooWideException.class);
+    assertThatThrownBy(() -> builder.read(memory(), y.withPoint(0).plus(builder.constant(1))))
+        .hasMessageContaining("addresses 1 to 4 leave");
+  }
+
   private static Memory memory() {
     List<Field> fields =
         List.of(
@@ -241,6 +258,7 @@ class GraphTest {
   void otherContentsChangeTheOutputsAndNothingElse() {
     Graph graph = twoBlocks();
     Memory rom = graph.memory("s2_rom");
+    assertThat(graph.memories()).containsExactly(rom);
     assertThat(rom.word(3)).isEqualTo(0b1101_100);
     assertThat(rom.unpack(rom.word(3), 0)).isEqualTo(-3);
     assertThat(new Interpreter(graph.with(rom.with(1, 0, 1))).run(1)).containsExactly(3);

@@ -38,7 +38,10 @@ class FaultSearchTest {
   @MethodSource("seeds")
   void theVectorsAndTheirReportHoldOnEveryInput(int seed, @TempDir Path folder) {
     Design design = design(seed, folder);
-    Stimulus stimulus = Stimulus.of(design, StimulusOptions.DEFAULT, Progress.NONE);
+    StimulusOptions.Search effort =
+        seed < 6 ? StimulusOptions.Search.NORMAL : StimulusOptions.Search.THOROUGH;
+    Stimulus stimulus =
+        Stimulus.of(design, StimulusOptions.DEFAULT.withSearch(effort), Progress.NONE);
 
     assertShowsWhatAnyInputShows(design, vectors(stimulus), new Random(seed));
     assertAgreesWithEveryInput(design, stimulus.coverage().allFaults());
