@@ -137,6 +137,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <trimStackTrace>false</trimStackTrace>
             <argLine>--add-exports java.base/jdk.internal.module=ALL-UNNAMED -Xmx2g -Djava.awt.headless=true</argLine>
           </configuration>
@@ -148,6 +149,9 @@
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <createDependencyReducedPom>false</createDependencyReducedPom>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-assembly-plugin</artifactId>

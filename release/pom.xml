@@ -85,6 +85,10 @@
           <execution>
             <id>default-test</id>
             <phase>integration-test</phase>
+            <configuration>
+              <!-- They run side by side in one JVM. -->
+              <forkCount>1</forkCount>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -14,6 +14,7 @@ final class StandardOutput extends OutputStream {
   }
 
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+  private boolean failed;
 
   @Override
   public void write(int value) {
@@ -22,9 +23,14 @@ final class StandardOutput extends OutputStream {
 
   @Override
   public void write(byte[] bytes, int offset, int length) {
+    // What is still buffered after a failure must not report it again.
+    if (failed) {
+      return;
+    }
     try {
       out.write(bytes, offset, length);
     } catch (IOException e) {
+      failed = true;
       if (String.valueOf(e.getMessage()).matches("(?i).*pipe.*")) {
         throw new PipeClosed();
       }

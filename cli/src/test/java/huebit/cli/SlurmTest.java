@@ -17,12 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 class SlurmTest {
   private static final String STEPS =
       """
-      huebit() { "$JAVA" -XX:TieredStopAtLevel=1 Huebit "$@"; }
+      huebit() { "$JAVA" -XX:TieredStopAtLevel=1 huebit.cli.Huebit "$@"; }
       farm=(--slurm --slurm-dir "it's 100% \\$mine")
       sweep() { huebit sweep hue.toml --json "${farm[@]}" --slurm-jobs 3 "$@"; }
 
       sweep >first.json 2>first.log &
-      until job=$(squeue -h -r -o %i | grep '_2$'); do sleep 0.1; done
+      until job=$(squeue -h -r -o %i | grep '_2$'); do kill -0 $!; sleep 0.1; done
       scancel "$job"
       wait $!
 

@@ -36,7 +36,7 @@ class LimitsTest {
           seq 0 255 | sed 's/.*/&,&,&,1/' >t.csv; table t.csv -> limit of 129
           printf '@1000000\\n1\\n' >r.mem; huebit rom dump r.mem --width 8 -> 16777216|16,777,216|2\\^24
           yes 1 | head -n 16777217 >r.mem; huebit rom dump r.mem --width 8 -> 16777216|16,777,216|2\\^24
-          printf 'BM\\0\\0\\0\\0\\0\\0\\0\\0\\66\\0\\0\\0\\50\\0\\0\\0\\0\\120\\0\\0\\0\\120\\0\\0\\1\\0\\30\\0' >i.bmp; head -c 99 /dev/zero >>i.bmp; huebit apply $hue i.bmp o.png -> 268435456|268,435,456|2\\^28
+          printf '\\211PNG\\r\\n\\32\\n\\0\\0\\0\\15IHDR\\0\\0\\120\\0\\0\\0\\120\\0\\10\\2' >i.png; head -c 99 /dev/zero >>i.png; huebit apply $hue i.png o.png -> 268435456|268,435,456|2\\^28
           (echo R,G,B,LAB_L,LAB_A,LAB_B; seq 100001 | sed 's/.*/1.&,2,3,50,0,0/') >m.csv; huebit table measure m.csv -o t.csv -> 100,?000
           """)
   void aLimitIsRefusedUnderASmallHeap(String script, String named) throws IOException {
