@@ -47,7 +47,7 @@ final class Obstacles {
     if (reasons.isEmpty()) {
       reasons.add(
           closest.confirmation() == Confirmation.BOUND
-              ? "the derived bound is pessimistic, and the widths are at their limits; --confirm sweep measures the true error"
+              ? "the widths are at their limits, and the derived bound is pessimistic: the true error lies between it and what sweep --reference finds"
               : "every key that helps is at its finest: stages pass at most 20 bits, and a signal has at most 63");
     }
     return reasons;
