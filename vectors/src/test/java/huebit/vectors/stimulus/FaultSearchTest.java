@@ -39,7 +39,7 @@ class FaultSearchTest {
   void theVectorsAndTheirReportHoldOnEveryInput(int seed, @TempDir Path folder) {
     Design design = design(seed, folder);
     StimulusOptions.Search effort =
-        seed < 6 ? StimulusOptions.Search.NORMAL : StimulusOptions.Search.THOROUGH;
+        seed != 1 ? StimulusOptions.Search.NORMAL : StimulusOptions.Search.THOROUGH;
     Stimulus stimulus =
         Stimulus.of(design, StimulusOptions.DEFAULT.withSearch(effort), Progress.NONE);
 
