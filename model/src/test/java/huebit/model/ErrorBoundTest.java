@@ -62,6 +62,41 @@ class ErrorBoundTest {
   }
 
   @Test
+  void aRegionAddsAProductAndASlopeInItsOwnSector() {
+    List<Map<String, Object>> regions =
+        List.of(
+            Map.of("slot", 1, "sector", "cyan-blue", "aq", 1, "ap", 4, "gain", List.of(0.25, 0, 0)),
+            Map.of(
+                "slot",
+                4,
+                "sector",
+                "red-yellow",
+                "aq",
+                15,
+                "ap",
+                1,
+                "gain",
+                List.of(0, 0, 0.0625)));
+    double oneMore = 1 + 3 / 16.0;
+    assertBound(
+        Design.builder("b", "u8")
+            .stage("six-hue")
+            .set("coefficient", "s1.4")
+            .set("region", regions)
+            .set("product", FLOOR_TO_TWO),
+        oneMore,
+        oneMore,
+        oneMore);
+    // At their steepest, red is R + (B - G) and blue is B + (R - G) / 16.
+    double e = 8 / 17.0;
+    assertBound(
+        afterCoarseCurve().stage("six-hue").set("region", regions),
+        0.5 + 3 * e,
+        0.5 + e,
+        0.5 + (1 + 2 / 16.0) * e);
+  }
+
+  @Test
   void anEarlierErrorIsCarriedByTheSteepestSlope() {
     double e = 8 / 17.0;
     assertBound(afterCoarseCurve(), e, e, e);
