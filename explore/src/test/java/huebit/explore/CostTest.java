@@ -30,6 +30,14 @@ class CostTest {
   }
 
   @Test
+  void theMultiplexersBehindTinyBanksFoldAway() {
+    Design cmyk = Design.read(Project.file("examples/xyz_to_cmyk.toml"));
+    long tiny = Cost.of(cmyk.with(2, "nodes", 4)).logicBits();
+    long inRam = Cost.of(cmyk.with(2, "nodes", 6)).logicBits();
+    assertThat(tiny).isLessThan(inRam - 100);
+  }
+
+  @Test
   void finerFormatsAndRicherInterpolationCostMore() {
     Design hue = Design.read(Project.file("examples/warm_yellow.toml"));
     assertThat(Cost.of(hue.with(0, "coefficient", "s1.14")).area())

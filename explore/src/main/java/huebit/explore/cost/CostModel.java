@@ -178,7 +178,7 @@ public final class CostModel {
     @Override
     public Counter select(Op.Select op) {
       long varying =
-          op.options().stream().distinct().filter(option -> !known.isFixed(option)).count();
+          op.options().stream().distinct().filter(option -> !known.foldsAway(option)).count();
       logicBits += known.distinctBits(signal) * Math.max(1, varying - 1);
       return this;
     }

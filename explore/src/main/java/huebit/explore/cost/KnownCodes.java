@@ -4,6 +4,7 @@ import huebit.fixedpoint.graph.Graph;
 import huebit.fixedpoint.graph.Op;
 import huebit.fixedpoint.graph.Operator;
 import huebit.fixedpoint.graph.Signal;
+import huebit.fixedpoint.memory.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,9 @@ import java.util.stream.IntStream;
 /** What synthesis can tell of each signal once the coefficients are known. */
 final class KnownCodes {
   private static final long[] ANY = {};
+
+  /** A table this small becomes logic, into which synthesis folds its words. */
+  private static final int LOGIC_WORDS = 8;
 
   /** For each signal, the few codes that it can have, or none if it can have many. */
   private final List<long[]> codes = new ArrayList<>();
@@ -30,6 +34,11 @@ final class KnownCodes {
 
   boolean isFixed(Signal signal) {
     return of(signal).length == 1;
+  }
+
+  /** Whether a multiplexer needs no input for it: a constant, or a word of a tiny table. */
+  boolean foldsAway(Signal signal) {
+    return isFixed(signal) || (signal.op() instanceof Op.Read && of(signal).length > 0);
   }
 
   int lowZeros(Signal signal) {
@@ -76,6 +85,13 @@ final class KnownCodes {
       return new long[] {
         graph.memory(read.memory()).code((int) of(read.address())[0], read.field())
       };
+    }
+    if (op instanceof Op.Read read && graph.memory(read.memory()).depth() <= LOGIC_WORDS) {
+      Memory memory = graph.memory(read.memory());
+      return IntStream.range(0, memory.depth())
+          .mapToLong(address -> memory.code(address, read.field()))
+          .distinct()
+          .toArray();
     }
     if (op instanceof Op.Select select) {
       List<Signal> options =
