@@ -49,6 +49,12 @@ class EvalCommandTest {
   }
 
   @Test
+  void aHeaderSetsTheOrderIfItNamesTheChannels() throws IOException {
+    assertThat(file("p.csv", "b_in,g_in,r_in\n0,255,255\n").exited(0)).isEqualTo("255 224 0\n");
+    assertThat(file("p.csv", "c0,c1,c2\n255,255,0\n").exited(0)).isEqualTo("255 224 0\n");
+  }
+
+  @Test
   void signedCodesArePackedInTwosComplement() throws IOException {
     Path design = folder.resolve("d.toml");
     Design.builder("d", "s1.3").stage("matrix").build().write(design);
@@ -101,6 +107,9 @@ class EvalCommandTest {
     assertThat(file("p.hex", "00x000\n").refused()).contains("is not a word of hex digits");
     assertThat(file("p.txt", "1 2 3\n1 2\n").refused())
         .contains("line 2: 2 values where 3 are due");
+    assertThat(file("p.hex", "0x1234\n001234\n").refused())
+        .contains("line 1: \"0x1234\" has an unknown");
+    assertThat(file("p.txt", "x x x\n1 2 3\n").refused()).contains("line 1: \"x x x\" is neither");
     assertThat(file("p.txt", "").refused()).contains("there is no pixel");
     assertThat(Run.huebit("eval", folder.resolve("none.toml"), 0, 0, 0).refused())
         .contains("none.toml: cannot read: no such file");

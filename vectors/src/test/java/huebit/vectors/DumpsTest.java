@@ -73,7 +73,8 @@ class DumpsTest {
   void aHeaderThatNamesTheChannelsSetsTheirOrder() {
     List<String> reversed =
         dump(HUES).stream().map(line -> line.replaceFirst("(.*) (.*) (.*)", "$3 $2 $1")).toList();
-    for (String header : List.of("B G R", "blue green red")) {
+    for (String header :
+        List.of("B G R", "blue green red", "b_out g_out r_out", "B G R\ncode code code")) {
       assertThat(compare(HUES, inserted(reversed, 0, 1, header)).passed()).isTrue();
       assertThat(compare(HUES, inserted(dump(HUES), 0, 1, header)).passed()).isFalse();
     }
@@ -95,12 +96,33 @@ class DumpsTest {
   }
 
   @Test
+  void aFirstLineThatIsNoPixelIsRefusedOrWarnedOf() {
+    assertThatThrownBy(() -> compare(HUES, inserted(dump(HUES), 0, 1, "ff ff ff")))
+        .hasMessageContaining("line 1: \"ff ff ff\" is neither");
+    assertThat(compare(HUES, inserted(dump(HUES), 0, 1, "ERROR: no reset")).warnings())
+        .singleElement()
+        .asString()
+        .contains("1 line of text");
+    assertThat(compare(HUES, inserted(dump(HUES), 0, 1, "r g b")).warnings()).isEmpty();
+  }
+
+  @Test
+  void otherColumnsDoNotTellTheRadix() {
+    Options columns = new Options(OptionalLong.of(0), 0, 0, Dumps.Radix.AUTO, List.of(2, 3, 4));
+    List<String> lines = dump(HUES).stream().map(line -> "0x1f " + line).toList();
+    assertThat(compare(HUES, "a", lines, columns).passed()).isTrue();
+    pixels = List.of(new int[3], new int[3]);
+    Options second = new Options(OptionalLong.of(0), 0, 0, Dumps.Radix.AUTO, List.of(2));
+    assertThat(compare(HUES, "a", List.of("0x1,0x00", "0x2,0x00"), second).unknown()).isEqualTo(2);
+  }
+
+  @Test
   void anUnknownSecondDigitIsNoPrefix() {
     pixels = List.of(new int[3], new int[3]);
     assertThat(compare(HUES, "a.hex", List.of("0x00", "0x00"), Options.DEFAULT).unknown())
         .isEqualTo(2);
-    assertThat(compare(HUES, "a.hex", List.of("0x0000", "0x0000"), Options.DEFAULT).passed())
-        .isTrue();
+    List<String> prefixed = List.of("xxxx", "xxxx", "0x0000", "0x0000");
+    assertThat(compare(HUES, "a.hex", prefixed, Options.DEFAULT.withSkip(2)).passed()).isTrue();
   }
 
   @Test
@@ -186,6 +208,32 @@ class DumpsTest {
         pixels.stream().map(p -> line(steep.convert(31 - p[0], 31 - p[1], 31 - p[2]))).toList();
     assertThat(checks(compare(steep, lines))).containsExactly("values");
     assertThat(explained(steep, lines)).contains("the complement of the input");
+  }
+
+  @Test
+  void aFaultyFirstRunIsNoPipelineOffset() {
+    List<String> oneWrong = dump(HUES);
+    oneWrong.set(7, "1 2 3");
+    Options auto = Options.DEFAULT.withAutoSkip();
+    List<String> log = inserted(oneWrong, 0, 3, "0 0 0");
+    log.addAll(inserted(dump(HUES), 0, 3, "0 0 0"));
+    DumpReport report = compare(HUES, "a", log, auto);
+    assertThat(checks(report)).containsExactly("length", "values");
+    assertThat(report.offset()).isEqualTo(3);
+    log = dump(HUES.with(0, "rounding", "floor"));
+    log.addAll(dump(HUES));
+    assertThat(checks(compare(HUES, "a", log, auto))).containsExactly("length", "values");
+  }
+
+  @Test
+  void anOffsetIsFoundBehindAFaultThatSpoilsEveryPixel() {
+    List<String> late = inserted(dump(HUES.with(0, "complement_output", true)), 0, 4, "x x x");
+    DumpReport report = compare(HUES, late);
+    assertThat(checks(report)).containsExactly("offset", "values");
+    assertThat(report.offset()).isEqualTo(4);
+    assertThat(report.explanations())
+        .extracting(Explanation::text)
+        .containsExactly("complement_output = true");
   }
 
   @Test

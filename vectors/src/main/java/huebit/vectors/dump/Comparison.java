@@ -6,6 +6,7 @@ import huebit.io.BadInputException;
 import huebit.io.text.Words;
 import huebit.model.circuit.Circuit;
 import huebit.vectors.DumpReport;
+import huebit.vectors.DumpReport.Explanation;
 import huebit.vectors.DumpReport.Failure;
 import huebit.vectors.DumpReport.Mismatch;
 import huebit.vectors.Dumps;
@@ -23,6 +24,8 @@ import java.util.Optional;
 
 /** One run of {@code compare}: a dump that passes is read once, and one that fails a few times. */
 public final class Comparison {
+  private record Finding(Differences differences, List<Explanation> explanations) {}
+
   private final Circuit circuit;
   private final Recording recording;
   private final Dumps.Options options;
@@ -56,10 +59,11 @@ public final class Comparison {
     if (asked.lengths.input() == 0) {
       throw BadInputException.in(input, "it holds no pixels, so there is nothing to compare");
     }
-    Differences found = asked.faults() == 0 || asked.lengths.dump() == 0 ? asked : aligned(asked);
+    Finding finding =
+        examined(asked.faults() == 0 || asked.lengths.dump() == 0 ? asked : aligned(asked));
+    Differences found = finding.differences();
     noteFailures(found);
     List<Observation> wrong = found.mismatches.sample();
-    List<Observation> known = found.known.sample();
     return new DumpReport(
         failures.isEmpty(),
         circuit.chain().name(),
@@ -75,14 +79,40 @@ public final class Comparison {
         List.copyOf(failures),
         found.channels(),
         found.first.stream().map(this::traced).toList(),
-        wrong.isEmpty() ? List.of() : Clusters.of(circuit, wrong, known),
-        wrong.isEmpty()
-            ? List.of()
-            : Diagnosis.of(
-                circuit,
-                new Evidence(wrong, known),
-                visitor -> recording.walk(found.offset, visitor)),
+        wrong.isEmpty() ? List.of() : Clusters.of(circuit, wrong, found.known.sample()),
+        finding.explanations(),
         warnings(actual));
+  }
+
+  /**
+   * Swapped channels, say, leave no pixel right at any offset. The dump's surplus is then taken as
+   * its offset if an explanation proves it.
+   */
+  private Finding examined(Differences found) {
+    Finding asFound = new Finding(found, explained(found));
+    long surplus = found.lengths.dump() - found.lengths.input();
+    boolean baffling =
+        failures.isEmpty()
+            && asFound.explanations().isEmpty()
+            && 2 * found.mismatches.seen() > found.known.seen();
+    if (!baffling || surplus <= 0 || surplus == found.offset) {
+      return asFound;
+    }
+    Differences late = new Differences(circuit, recording, surplus, options);
+    List<Explanation> proof = late.mismatches.seen() < ReportText.FEW ? List.of() : explained(late);
+    if (proof.isEmpty()) {
+      return asFound;
+    }
+    noteOffset(surplus);
+    return new Finding(late, proof);
+  }
+
+  private List<Explanation> explained(Differences found) {
+    if (found.mismatches.seen() == 0) {
+      return List.of();
+    }
+    Evidence evidence = new Evidence(found.mismatches.sample(), found.known.sample());
+    return Diagnosis.of(circuit, evidence, visitor -> recording.walk(found.offset, visitor));
   }
 
   /** The differences at the dump's true offset, which fails unless the options allow it. */
@@ -107,21 +137,26 @@ public final class Comparison {
     if (shifted.faults() >= asked.faults()) {
       return asked;
     }
+    noteOffset(offset);
+    return shifted;
+  }
+
+  private void noteOffset(long offset) {
+    long allowed = options.skip().orElse(offset);
     if (offset < 0) {
       fail(
           "offset",
           "an offset of %s: the dump lacks the first %s",
           offset,
           Words.count(-offset, "pixel"));
-    } else if (options.skip().isPresent()) {
+    } else if (offset != allowed) {
       fail(
           "offset",
           "a pipeline offset of %s%s; --skip %s or --skip auto allows it",
           Words.count(offset, "pixel"),
-          asked.offset > 0 ? ", not " + asked.offset : "",
+          allowed > 0 ? ", not " + allowed : "",
           offset);
     }
-    return shifted;
   }
 
   private void noteFailures(Differences found) {
@@ -171,8 +206,9 @@ public final class Comparison {
     }
     try (DumpReader dump = recording.openDump()) {
       dump.next();
-      if (dump.titleLines() > 1) {
-        warnings.add(actual + ": its first " + dump.titleLines() + " lines are text, not pixels");
+      if (dump.titleLines() > 0) {
+        String lines = Words.count(dump.titleLines(), "line");
+        warnings.add(actual + ": passed over " + lines + " of text before the first pixel");
       }
     }
     return warnings;

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a device's pixels. Unlike an input pixel, one may be unknown. */
@@ -50,9 +49,14 @@ final class DumpReader implements AutoCloseable {
     this.rows = syntax.packed() && takesAllColumns ? null : Rows.of(text, this::isValue);
   }
 
-  /** How many lines of text came before the first pixel. */
-  int titleLines() {
-    return rows == null ? titleLines : rows.leadingRows().size();
+  /** How many lines of text came before the first pixel, other than a header that is understood. */
+  long titleLines() {
+    if (rows == null) {
+      return titleLines;
+    }
+    long unread =
+        rows.leadingRows().stream().filter(row -> !isHeader(ChannelColumns.cells(row))).count();
+    return takesAllColumns || rows.header().isEmpty() ? unread : Math.max(0, unread - 1);
   }
 
   /** The next pixel's codes, or null at the end of the file. */
@@ -88,14 +92,12 @@ final class DumpReader implements AutoCloseable {
   private long @Nullable [] nextRow(Rows table) {
     Row row = table.next();
     if (row != null && pixels == 0) {
-      List<String> header = table.header();
-      List<String> first = IntStream.range(0, row.size()).mapToObj(row::text).toList();
-      if (isHeader(first)) {
-        header = first;
-        row = table.next();
-      }
+      List<String> first = ChannelColumns.cells(row);
       if (takesAllColumns) {
-        columns = ChannelColumns.of(header, names);
+        columns = ChannelColumns.named(first, names).orElse(ChannelColumns.of(table, names));
+      }
+      if (isHeader(first)) {
+        row = table.next();
       }
     }
     if (row == null) {

@@ -7,6 +7,7 @@ import huebit.vectors.pixels.HexLines;
 import huebit.vectors.pixels.Packing;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import java.util.regex.Pattern;
 record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
   private static final int SAMPLE_LINES = 1000;
   private static final Pattern SEPARATOR = Pattern.compile("[\\s,;|\"]+");
+  private static final Pattern DELIMITER = Pattern.compile("[\\t,;|]");
   private static final Pattern HEX_WORD = Pattern.compile("(?i)[\\da-f_]*+");
   private static final Pattern TEXT = Pattern.compile("(?i)\"?[a-fuwxz_]*+\\p{L}");
   private static final Pattern HEX_LETTER = Pattern.compile("(?i)[a-f]");
@@ -29,8 +31,7 @@ record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
     try (TextReader reader = TextReader.open(file)) {
       for (String line; lines.size() < SAMPLE_LINES && (line = reader.readLine()) != null; ) {
         String text = HexLines.withoutComment(line);
-        List<String> cells =
-            SEPARATOR.splitAsStream(text).filter(cell -> !cell.isEmpty()).limit(64).toList();
+        List<String> cells = cells(text, options.columns());
         if (!cells.isEmpty() && !text.startsWith("@")) {
           lines.add(cells);
         }
@@ -47,7 +48,7 @@ record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
     int digits = Packing.of(format, single ? channels : 1).digits();
     // A simulator pads its words, so 0x1234 in a dump of six digits has an unknown second one.
     boolean prefixed =
-        share(data, cells -> cells.stream().anyMatch(HexLines::hasPrefix)) == 1
+        data.stream().allMatch(DumpSyntax::mayBePrefixed)
             && data.stream()
                 .flatMap(List::stream)
                 .anyMatch(cell -> HexLines.hasPrefix(cell) && cell.length() != digits);
@@ -67,6 +68,26 @@ record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
   /** Whether a line or cell starts with a word that is no value in any radix. */
   static boolean isText(String text) {
     return TEXT.matcher(text).lookingAt();
+  }
+
+  /** Only the chosen columns tell the radix: a time or an address beside them may have another. */
+  private static List<String> cells(String line, List<Integer> columns) {
+    if (columns.isEmpty()) {
+      return SEPARATOR.splitAsStream(line).filter(cell -> !cell.isEmpty()).limit(64).toList();
+    }
+    Pattern separator = DELIMITER.matcher(line).find() ? DELIMITER : SEPARATOR;
+    String[] all = separator.split(line.replace("\"", ""), Collections.max(columns) + 1);
+    return columns.stream()
+        .filter(column -> column <= all.length)
+        .map(column -> all[column - 1].strip())
+        .filter(cell -> !cell.isEmpty())
+        .toList();
+  }
+
+  /** Before a pipeline has filled, a testbench may print xxxxxx with no prefix. */
+  private static boolean mayBePrefixed(List<String> cells) {
+    return cells.stream().anyMatch(HexLines::hasPrefix)
+        || cells.stream().allMatch(cell -> cell.matches("(?i)[xzu]+"));
   }
 
   private static boolean hasHexLetters(List<String> cells) {

@@ -2,6 +2,8 @@ package huebit.vectors.dump;
 
 import huebit.model.circuit.Circuit;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,8 +20,12 @@ final class OffsetFinder {
   private static final int WINDOW = 2048;
   private static final int BEFORE_FAULT = 64;
 
-  /** How many pixels agree at an offset, of those that the window and the dump then share. */
-  private record Fit(long offset, int overlap, int hits) {}
+  /**
+   * How many pixels agree at an offset, of those that the window and the dump then share.
+   *
+   * @param fresh the hits that differ from the pixel before, as an idle pipeline's do not
+   */
+  private record Fit(long offset, int overlap, int hits, int fresh) {}
 
   /** Some of the dump's pixels, from index {@code from} on. */
   private record Stretch(long from, List<long[]> pixels) {}
@@ -50,25 +56,35 @@ final class OffsetFinder {
         fits.addAll(fitsAround(centre));
       }
     }
-    Fit best =
-        fits.stream()
-            .max(
-                Comparator.comparingInt(Fit::hits)
-                    .thenComparing(fit -> fit.offset() == byLength)
-                    .thenComparingLong(fit -> -Math.abs(fit.offset() - found.offset)))
-            .orElseThrow();
 
-    int misses = best.overlap() - best.hits();
     // Where many pixels are alike, as when most saturate, they agree at any offset.
     double byChance =
         (double) fits.stream().mapToLong(Fit::hits).sum()
             / Math.max(1, fits.stream().mapToLong(Fit::overlap).sum());
+    Fit best = best(fits, byChance * expected.size());
+    int misses = best.overlap() - best.hits();
     double toBeat = Math.max(tried.hits(), byChance * expected.size());
     boolean whole = misses == 0 && best.offset() == byLength && best.hits() > tried.hits();
     boolean halved = best.hits() >= toBeat + 4 && 2 * misses <= expected.size() - toBeat;
     // Where another fault spoils most pixels, few agree even at the right offset.
     boolean standsOut = best.hits() >= 4 * toBeat + 12;
     return Optional.of(best.offset()).filter(offset -> whole || halved || standsOut);
+  }
+
+  /** A log that holds two runs is judged by the first: that is no pipeline filling up. */
+  private Fit best(List<Fit> fits, double chanceHits) {
+    Comparator<Fit> better =
+        Comparator.comparingInt(Fit::hits)
+            .thenComparing(fit -> fit.offset() == byLength)
+            .thenComparingLong(fit -> -Math.abs(fit.offset() - found.offset));
+    Fit best = Collections.max(fits, better);
+    double telling = Math.min(2 * chanceHits + 8, Math.max(2, best.fresh() / 2.0));
+    long runBefore = best.offset() - found.lengths.input();
+    return fits.stream()
+        .filter(fit -> fit.offset() >= found.offset && fit.offset() <= runBefore)
+        .filter(fit -> fit.fresh() >= telling)
+        .max(better)
+        .orElse(best);
   }
 
   private List<Fit> fitsAround(long centre) {
@@ -97,13 +113,18 @@ final class OffsetFinder {
     long shift = from + offset - dump.from();
     int overlap = 0;
     int hits = 0;
+    int fresh = 0;
     for (long i = Math.max(0, -shift);
         i < Math.min(expected.size(), dump.pixels().size() - shift);
         i++) {
       overlap++;
-      hits += agree(expected.get((int) i), dump.pixels().get((int) (i + shift))) ? 1 : 0;
+      int at = (int) (i + shift);
+      if (agree(expected.get((int) i), dump.pixels().get(at))) {
+        hits++;
+        fresh += at > 0 && Arrays.equals(dump.pixels().get(at - 1), dump.pixels().get(at)) ? 0 : 1;
+      }
     }
-    return new Fit(offset, overlap, hits);
+    return new Fit(offset, overlap, hits, fresh);
   }
 
   private boolean agree(long[] model, long[] device) {

@@ -19,7 +19,7 @@ public final class ReportText {
   private static final List<String> CHECKS = List.of("offset", "length", "unknown", "values");
 
   /** An explanation of fewer mismatches than this could be a coincidence. */
-  private static final int FEW = 5;
+  static final int FEW = 5;
 
   private ReportText() {}
 

@@ -83,7 +83,8 @@ public final class Packing {
         }
       }
       if (nibble != 0) {
-        throw new IllegalArgumentException("is wider than the " + width + " bits of a pixel");
+        throw new IllegalArgumentException(
+            "is wider than the " + width + " bits of a " + (codes.length > 1 ? "pixel" : "code"));
       }
     }
     for (int i = 0; i < codes.length; i++) {

@@ -2,10 +2,10 @@ package huebit.vectors.pixels;
 
 import huebit.colorimetry.Lab;
 import huebit.fixedpoint.Format;
+import huebit.io.BadInputException;
 import huebit.io.text.Row;
 import huebit.io.text.Rows;
 import huebit.io.text.TextReader;
-import huebit.io.text.Words;
 import huebit.model.circuit.Chain;
 import huebit.model.circuit.LabInput;
 import huebit.model.stage.Pixel;
@@ -32,11 +32,11 @@ public final class PixelReader implements AutoCloseable {
     Format format = chain.input();
     TextReader text = TextReader.open(file);
     if (HexLines.isNamedHex(file.toString())) {
-      Packing packing = Packing.of(format, Pixel.CHANNELS);
-      return new PixelReader(text, () -> packed(text, packing));
+      return new PixelReader(
+          text, new PackedPixels(text, Packing.of(format, Pixel.CHANNELS))::next);
     }
     Rows rows = Rows.of(text);
-    List<Integer> columns = ChannelColumns.of(rows.header(), chain.inputSpace().names());
+    List<Integer> columns = columns(text, rows, chain.inputSpace().names());
     return new PixelReader(text, () -> decimal(rows.next(), columns, format));
   }
 
@@ -44,7 +44,7 @@ public final class PixelReader implements AutoCloseable {
   public static PixelReader openLab(Path file, LabInput input) {
     TextReader text = TextReader.open(file);
     Rows rows = Rows.of(text);
-    List<Integer> columns = ChannelColumns.of(rows.header(), List.of("L", "a", "b"));
+    List<Integer> columns = columns(text, rows, List.of("L", "a", "b"));
     return new PixelReader(text, () -> lab(rows.next(), columns, input));
   }
 
@@ -69,23 +69,13 @@ public final class PixelReader implements AutoCloseable {
     text.close();
   }
 
-  private static long @Nullable [] packed(TextReader text, Packing packing) {
-    for (String line = text.readLine(); line != null; line = text.readLine()) {
-      String word = HexLines.withoutComment(line).replace("_", "");
-      if (!word.isEmpty()) {
-
-        try {
-          return packing.codes(HexLines.hasPrefix(word) ? word.substring(2) : word);
-        } catch (IllegalArgumentException e) {
-          throw text.error(
-              Words.quote(word)
-                  + " "
-                  + e.getMessage()
-                  + "; a .hex file has one packed pixel a line");
-        }
-      }
+  private static List<Integer> columns(TextReader text, Rows rows, List<String> channels) {
+    try {
+      return ChannelColumns.of(rows, channels);
+    } catch (BadInputException e) {
+      text.close();
+      throw e;
     }
-    return null;
   }
 
   private static long @Nullable [] decimal(
