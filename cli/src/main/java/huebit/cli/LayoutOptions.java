@@ -10,16 +10,19 @@ import picocli.CommandLine.Option;
 
 /** How a design's memories lie in ROM files. */
 final class LayoutOptions {
-  @Option(
-      names = "--layout",
-      paramLabel = "FILE",
-      description = "A layout file, for ROM files that are not arranged as a kit's are.")
+  static final String DESCRIPTION =
+      "A layout file, for ROM files that are not arranged as a kit's are.";
+
+  @Option(names = "--layout", paramLabel = "FILE", description = DESCRIPTION)
   @Nullable Path file;
 
   @Mixin RomReadOptions reading;
 
   Roms roms(Design design) {
-    return Roms.of(
-        design, file == null ? RomLayout.DEFAULT : RomLayout.read(file), reading.options());
+    return Roms.of(design, read(file), reading.options());
+  }
+
+  static RomLayout read(@Nullable Path file) {
+    return file == null ? RomLayout.DEFAULT : RomLayout.read(file);
   }
 }

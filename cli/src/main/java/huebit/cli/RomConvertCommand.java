@@ -1,6 +1,6 @@
 package huebit.cli;
 
-import huebit.cli.RomReadOptions.Endian;
+import huebit.cli.RomByteOptions.Endian;
 import huebit.vectors.RomFile;
 import huebit.vectors.RomFormat;
 import huebit.vectors.RomOptions;

@@ -27,6 +27,7 @@ final class RomDecodeCommand extends Action {
   int run() {
     if (output != null) {
       WholeFile.requireWritable(output, contents.design);
+      WholeFile.requireWritable(output, contents.path);
     }
     Design decoded = contents.roms(this::warn).decode(List.of(contents.source()), this::warn);
     if (output != null) {

@@ -1,7 +1,9 @@
 package huebit.cli;
 
 import huebit.vectors.RomFormat;
+import huebit.vectors.Roms;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,15 +28,18 @@ final class RomWriteCommand extends Action {
       names = {"--format", "--rom-format"},
       paramLabel = "FORMAT",
       converter = RomFormats.class,
-      description = "The format to write, named as for --from. Default: readmemh.")
+      completionCandidates = RomFormats.class,
+      description = "One of: ${COMPLETION-CANDIDATES}. Default: readmemh.")
   RomFormat format = RomFormat.READMEMH;
 
-  @Mixin LayoutOptions layout;
+  @Option(names = "--layout", paramLabel = "FILE", description = LayoutOptions.DESCRIPTION)
+  @Nullable Path layout;
+
+  @Mixin RomByteOptions bytes;
 
   @Override
   int run() {
-    layout
-        .roms(DesignOptions.read(design, this::warn))
+    Roms.of(DesignOptions.read(design, this::warn), LayoutOptions.read(layout), bytes.options())
         .write(folder, format)
         .forEach(file -> print("wrote " + file));
     return Status.DONE;

@@ -108,6 +108,8 @@ class RomCommandTest {
         .contains("hue.yellow = [0.0, -0.75, 0.0]");
     assertThat(huebit("rom", "decode", design, roms, "-o", design).refused())
         .contains("the input as well");
+    assertThat(huebit("rom", "decode", design, gains, "-o", gains).refused())
+        .contains("the input as well");
   }
 
   @Test

@@ -141,6 +141,17 @@ class RomLayoutTest {
   }
 
   @Test
+  void strayPaddingIsNotRunEvenAboveAZero() {
+    Path file = write(Scratch.folder().resolve("coefficients.hex"), "1000\n" + "0000\n".repeat(44));
+    List<Roms.Source> sources = List.of(Roms.Source.of(file));
+    assertThatThrownBy(() -> roms(HUES, "packing = 16").load(sources, w -> {}))
+        .hasMessageContaining("address 0: its padding bits");
+    write(file, "800\n".repeat(45));
+    assertThat(roms(HUES, "negative = 'sign-magnitude'").load(sources, w -> {}).convert(9, 0, 0))
+        .containsExactly(0, 0, 0);
+  }
+
+  @Test
   void anAxisRomDecodesToItsRoundingOrIsRefused() {
     Design table = SmallDesigns.table();
     Path folder = Scratch.folder();

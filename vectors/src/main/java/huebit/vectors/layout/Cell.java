@@ -32,6 +32,12 @@ public record Cell(
     return Overflow.WRAP.apply(pattern, format);
   }
 
+  /** Whether bits are a code with the layout's padding; sign-magnitude has a second zero. */
+  public boolean isWellPadded(long pattern) {
+    boolean minusZero = format.signed() && lanes.signMagnitude() && pattern == (encode(-1) ^ 1);
+    return minusZero || pattern == encode(decode(pattern));
+  }
+
   /** This cell's bits of a file's word. */
   public long patternIn(BigInteger word) {
     return word.shiftRight(lowestBit).longValue() & mask(bits);

@@ -98,18 +98,13 @@ public final class RomMap {
 
   /** The file's words; unused bits are zero. */
   public RomImage image() {
-    return image(memory()::code);
-  }
-
-  /** The file's words if the memory had other contents. */
-  public RomImage image(Memory.Contents contents) {
     return RomImage.of(
         width,
         depth(),
         address -> {
           BigInteger word = BigInteger.ZERO;
           for (Cell cell : cells(address)) {
-            long pattern = cell.encode(contents.code(cell.address(), cell.field()));
+            long pattern = cell.encode(memory().code(cell.address(), cell.field()));
             word = word.or(Cell.unsigned(pattern).shiftLeft(cell.lowestBit()));
           }
           return word;

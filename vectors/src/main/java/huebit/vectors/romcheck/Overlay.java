@@ -77,7 +77,7 @@ public final class Overlay {
         if (!allowed.contains(code)) {
           throw refusal(file, address, memory, cell, code + " is outside " + allowed);
         }
-        if (strict && code != 0 && cell.encode(code) != pattern) {
+        if (strict && !cell.isWellPadded(pattern)) {
           throw refusal(file, address, memory, cell, "its padding bits are not the layout's");
         }
         if (code != current(memory, cell)) {

@@ -7,6 +7,7 @@ import huebit.vectors.RomOptions;
 import huebit.vectors.Roms;
 import huebit.vectors.layout.RomMap;
 import huebit.vectors.layout.RomMaps;
+import huebit.vectors.romfile.Patterns;
 import huebit.vectors.romfile.RomReader;
 import huebit.vectors.romfile.RomSource;
 import java.io.IOException;
@@ -164,7 +165,7 @@ public final class RomFinder {
     for (RomMap map : maps.all().stream().sorted(Comparator.comparingInt(RomMap::width)).toList()) {
       try {
         // Whole bytes, so that a file in the wrong byte order is still recognised.
-        OptionalInt width = OptionalInt.of((map.width() + 7) / 8 * 8);
+        OptionalInt width = OptionalInt.of(Byte.SIZE * Patterns.bytes(map.width()));
         readable.add(likeness(map, RomReader.read(file, width, options).image()));
       } catch (BadInputException e) {
         widestFailure = e;

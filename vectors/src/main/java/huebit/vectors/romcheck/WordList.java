@@ -3,6 +3,7 @@ package huebit.vectors.romcheck;
 import huebit.vectors.RomImage;
 import huebit.vectors.RomVerdict.WrongWord;
 import huebit.vectors.layout.Cell;
+import huebit.vectors.romfile.Gaps;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +54,7 @@ final class WordList {
   /** One past the last word that a file gives, whatever depth it declares. */
   static long endOfWords(RomImage image) {
     long end = image.end();
-    while (end > image.start() && image.word(end - 1).isEmpty() && !image.isUnknown(end - 1)) {
+    while (end > image.start() && Gaps.isMissing(image, end - 1)) {
       end--;
     }
     return end;

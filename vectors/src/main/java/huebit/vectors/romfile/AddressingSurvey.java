@@ -4,6 +4,8 @@ import huebit.vectors.RomOptions.Addressing;
 
 /** Tells from how a load file's records adjoin whether its addresses count bytes or words. */
 final class AddressingSurvey {
+  private static final String FLAG = "--addressing bytes or words settles it";
+
   private final int size;
   private long lastAddress = -1;
   private int lastLength;
@@ -28,21 +30,26 @@ final class AddressingSurvey {
     if (!survey.wholeWords || survey.allAtZero) {
       return Addressing.BYTES;
     }
-    if (survey.overlapAsBytes || (!survey.aligned && !survey.adjoinAsBytes)) {
+    if (survey.overlapAsBytes) {
+      return Addressing.WORDS;
+    }
+    if (!survey.aligned && !survey.adjoinAsBytes) {
+      loader.warn(
+          Loader.NO_LINE,
+          "the addresses are taken to count words, since as bytes they would split a word; "
+              + FLAG);
       return Addressing.WORDS;
     }
     if (survey.adjoinAsBytes) {
       if (survey.singleWords) {
         loader.warn(
             Loader.NO_LINE,
-            "the addresses are taken to count bytes, though each record is one word; --addressing bytes or words settles it");
+            "the addresses are taken to count bytes, though each record is one word; " + FLAG);
       }
       return Addressing.BYTES;
     }
     throw loader.error(
-        Loader.NO_LINE,
-        "the addresses may count bytes, or words as Quartus does;"
-            + " --addressing bytes or words settles it");
+        Loader.NO_LINE, "the addresses may count bytes, or words as Quartus does; " + FLAG);
   }
 
   private void see(long address, int length) {

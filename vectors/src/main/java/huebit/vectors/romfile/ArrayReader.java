@@ -3,8 +3,10 @@ package huebit.vectors.romfile;
 import huebit.io.text.Words;
 import huebit.vectors.RomFile;
 import huebit.vectors.RomFormat;
+import huebit.vectors.RomImage;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,16 +17,24 @@ import java.util.regex.Pattern;
 final class ArrayReader {
   private static final Tokens.Syntax SYNTAX =
       new Tokens.Syntax(List.of("//", "#"), "/*", "*/", "=;,{}[]");
-  private static final Pattern BYTE_TYPE = Pattern.compile("(?i)char|byte|u?int8(_t)?|[us]8");
+  private static final Pattern SIZED_TYPE = Pattern.compile("(?i)(?:u?int|[us])(8|16|32)(?:_t)?");
+  private static final Map<String, Integer> TYPE_BITS = Map.of("char", 8, "byte", 8, "short", 16);
   private static final Pattern NUMBER =
       Pattern.compile("(?i)([-+]?)(?:0x(\\p{XDigit}+)|0b([01]+)|(0[0-7]*)|([1-9]\\d*))[ul]{0,3}");
   private static final List<Integer> GROUP_RADIXES = List.of(16, 2, 8, 10);
   private static final int MAX_DIMENSIONS = 8;
 
+  /** Past any ROM's bytes, and small enough to be squared. */
+  private static final long HUGE = (1L << 31) + (1 << 10);
+
   private final Loader loader;
   private final Tokens tokens;
   private long elements;
   private int depth;
+  private int elementBits = RomImage.MAX_WIDTH;
+
+  /** As declared; 0 where one is left out or is no plain number. */
+  private final List<Long> dimensions = new ArrayList<>();
 
   /** By depth, how many elements the first inner braces held. */
   private final Map<Integer, Long> rowLengths = new HashMap<>();
@@ -37,20 +47,45 @@ final class ArrayReader {
   static RomFile read(Loader loader) {
     ArrayReader reader = new ArrayReader(loader);
     try (Tokens tokens = reader.tokens) {
-      boolean ofBytes = false;
       for (String token = tokens.next(); !token.equals(Tokens.END); token = tokens.next()) {
-        ofBytes = !token.equals(";") && (ofBytes || BYTE_TYPE.matcher(token).matches());
-        if (token.equals("=") && tokens.accept("{")) {
-          reader.readArray(ofBytes ? Patterns.bytes(loader.width()) : 1);
-        }
+        reader.readDeclaration(token);
       }
     }
     return loader.finish(RomFormat.C_HEADER);
   }
 
-  private void readArray(int perWord) {
+  private void readDeclaration(String token) {
+    Matcher sized = SIZED_TYPE.matcher(token);
+    if (token.equals(";")) {
+      elementBits = RomImage.MAX_WIDTH;
+      dimensions.clear();
+    } else if (token.equals("[")) {
+      String size = tokens.next();
+      boolean plain = NUMBER.matcher(size).matches() && tokens.accept("]");
+      dimensions.add(plain ? number(size).abs().min(BigInteger.valueOf(HUGE)).longValue() : 0);
+    } else if (token.equals("=") && tokens.accept("{")) {
+      readArray();
+    } else if (sized.matches()) {
+      elementBits = Integer.parseInt(sized.group(1));
+    } else {
+      elementBits = TYPE_BITS.getOrDefault(Words.fold(token), elementBits);
+    }
+  }
+
+  /** How many elements the braces at this depth are declared to hold; 0 if that is not known. */
+  private long declared(int braces) {
+    return braces > dimensions.size()
+        ? 0
+        : dimensions.stream().skip(braces - 1).reduce(1L, (a, b) -> Math.min(a * b, HUGE));
+  }
+
+  private void readArray() {
     if (elements > 0) {
       throw tokens.error("a second array; keep one in a file");
+    }
+    int perWord = elementBits == Byte.SIZE ? Patterns.bytes(loader.width()) : 1;
+    if (declared(1) > 0) {
+      loader.declareDepth((declared(1) + perWord - 1) / perWord, tokens.line());
     }
     ByteOrder order = perWord > 1 ? loader.byteOrder() : ByteOrder.BIG_ENDIAN;
     readBraces(new byte[perWord], order);
@@ -77,13 +112,12 @@ final class ArrayReader {
     }
     // C would fill a short row with zeros, which moves every later word.
     long length = elements - first;
-    if (depth > 1 && rowLengths.computeIfAbsent(depth, unseen -> length) != length) {
+    long due =
+        declared(depth) > 0 ? declared(depth) : rowLengths.computeIfAbsent(depth, unseen -> length);
+    if (depth > 1 && length != due) {
       throw tokens.error(
-          "this row has "
-              + Words.count(length, "value")
-              + " and the first "
-              + rowLengths.get(depth)
-              + "; write each row in full");
+          "this row has %s, not %s; write each row in full"
+              .formatted(Words.count(length, "value"), due));
     }
     depth--;
   }
@@ -91,12 +125,11 @@ final class ArrayReader {
   private void readElement(byte[] word, ByteOrder order) {
     String token = tokens.next();
     BigInteger value = number(token);
-    if (word.length > 1) {
-      if (value.bitLength() > (value.signum() < 0 ? 7 : 8)) {
-        throw tokens.error(Words.quote(token) + " does not fit the array's bytes");
-      }
-      word[(int) (elements % word.length)] = value.byteValue();
+    if (value.bitLength() + (value.signum() < 0 ? 1 : 0) > elementBits) {
+      throw tokens.error(
+          Words.quote(token) + " does not fit the array's type of " + elementBits + " bits");
     }
+    word[(int) (elements % word.length)] = value.byteValue();
     if (++elements % word.length == 0) {
       loader.put(
           elements / word.length - 1,

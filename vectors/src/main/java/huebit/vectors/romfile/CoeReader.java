@@ -73,10 +73,14 @@ final class CoeReader {
     }
     boolean closed = false;
     boolean comma = true;
+    long bareSemicolon = Loader.NO_LINE;
     for (String token = tokens.next(); !token.equals(Tokens.END); token = tokens.next()) {
       if (token.equals(";")) {
         // First on its line, it may as well open a comment between the values.
         boolean maybeComment = tokens.startsLine();
+        if (tokens.ahead(80).isBlank()) {
+          bareSemicolon = tokens.line();
+        }
         tokens.skipLine();
         if (!maybeComment) {
           return;
@@ -87,7 +91,7 @@ final class CoeReader {
           throw tokens.error("no value comes before this comma (address " + address + ")");
         }
         comma = true;
-      } else if (closed && tokens.ahead(16).stripLeading().startsWith("=")) {
+      } else if (closed && tokens.lineGoesOnWith('=')) {
         readStatement(token);
         return;
       } else {
@@ -95,6 +99,12 @@ final class CoeReader {
         if (prefixed) {
           throw tokens.error(Words.quote(token) + " has a 0x prefix, which .coe does not allow");
         }
+        if (bareSemicolon != Loader.NO_LINE && address > 0) {
+          loader.warn(
+              bareSemicolon,
+              "this semicolon could end the vector, but the values after it are read too");
+        }
+        bareSemicolon = Loader.NO_LINE;
         loader.put(address++, Literal.of(token, radix, tokens), tokens.line());
         closed = false;
         comma = false;

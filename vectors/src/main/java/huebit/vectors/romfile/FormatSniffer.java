@@ -37,6 +37,9 @@ final class FormatSniffer {
             Loader.NO_LINE,
             "this is not a text file, as its name suggests; --from binary reads it as raw bytes");
       }
+      if (!namedRaw) {
+        loader.warn(Loader.NO_LINE, "read as raw bytes, since it is not text; --from settles it");
+      }
       return RomFormat.BINARY;
     }
     if (!namedRaw) {

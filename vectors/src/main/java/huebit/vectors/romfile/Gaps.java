@@ -49,6 +49,7 @@ public final class Gaps {
     return !image.isUnknown(address) && image.word(address).isEmpty();
   }
 
+  /** From address 0 where the depth limit allows, so that every word keeps its address. */
   public static RomImage filled(RomImage image, BigInteger value) {
     if (value.signum() < 0 || value.bitLength() > image.width()) {
       throw new BadInputException(
@@ -56,7 +57,7 @@ public final class Gaps {
     }
     return new View(
         image.width(),
-        image.start(),
+        image.end() <= RomImage.MAX_DEPTH ? 0 : image.start(),
         image.end(),
         address -> image.word(address).or(() -> Optional.of(value)));
   }
@@ -79,8 +80,12 @@ public final class Gaps {
       return image;
     }
     warn.accept(
-        "%s: %s cannot start at address 0x%s, so the words are written from address 0"
-            .formatted(file, format.label(), Long.toHexString(start)));
+        "%s: %s cannot start at address 0x%s, so the words are written from address 0%s"
+            .formatted(
+                file,
+                format.label(),
+                Long.toHexString(start),
+                image.end() <= RomImage.MAX_DEPTH ? "; --fill VALUE keeps their addresses" : ""));
     return new View(image.width(), 0, image.end() - start, address -> image.word(address + start));
   }
 

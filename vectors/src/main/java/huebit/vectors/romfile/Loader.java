@@ -146,7 +146,8 @@ final class Loader {
     if (store == null || store.isEmpty()) {
       throw error(NO_LINE, "the file holds no words");
     }
-    if (!relocatable) {
+    // Quartus fills a memory from address 0, so a later start is a gap and no base address.
+    if (!relocatable || (format == RomFormat.QUARTUS_HEX && store.end() <= RomImage.MAX_DEPTH)) {
       store.cover(0, declaredDepth.orElse(0));
     }
     return new RomFile(format, store, List.copyOf(warnings.values()));

@@ -114,6 +114,15 @@ final class Tokens implements AutoCloseable {
     return true;
   }
 
+  /** Whether the next thing on the line is this mark. */
+  boolean lineGoesOnWith(char mark) {
+    int at = position;
+    while (at < line.length() && line.charAt(at) <= ' ') {
+      at++;
+    }
+    return at < line.length() && line.charAt(at) == mark;
+  }
+
   /** The next few characters of the line. */
   String ahead(int length) {
     return line.substring(position, Math.min(line.length(), position + length));

@@ -35,7 +35,7 @@ final class WordListReader {
           if (token.contains("_")) {
             loader.warn(line, "Yosys 0.23 refuses an underscore in an address");
           }
-        } else if (isAddress(tokens)) {
+        } else if (tokens.lineGoesOnWith(':')) {
           address = Literal.count(token, survey.addressRadix(), tokens);
           tokens.expect(":");
         } else {
@@ -51,11 +51,6 @@ final class WordListReader {
       }
     }
     return loader.finish(format);
-  }
-
-  /** Whether a colon follows the token last read. */
-  static boolean isAddress(Tokens tokens) {
-    return tokens.ahead(16).stripLeading().startsWith(":");
   }
 
   private static void warnAbout(Tokens.Comment comment, Loader loader) {

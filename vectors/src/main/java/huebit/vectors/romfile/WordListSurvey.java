@@ -36,7 +36,7 @@ final class WordListSurvey {
       for (String token = tokens.next(); !token.equals(Tokens.END); token = tokens.next()) {
         if (token.startsWith("@")) {
           survey.atAddresses = true;
-        } else if (WordListReader.isAddress(tokens)) {
+        } else if (tokens.lineGoesOnWith(':')) {
           survey.vendor = survey.vendor.or(() -> Optional.of(RomFormat.LATTICE_MEM));
           survey.declaredRadix = survey.declaredRadix == 0 ? 16 : survey.declaredRadix;
           tokens.expect(":");

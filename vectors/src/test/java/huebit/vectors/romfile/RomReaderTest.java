@@ -50,6 +50,10 @@ class RomReaderTest {
           :03000000000100FC~:0100030002FA~:00000001FF~                 | intel-hex | 1 2
           S107000000010002F5~S9030000FC~                               | srec      | 1 2
           '#include <a.h>~const short a[] = {1, -1, 010, 0b11u,};'     | c-header  | 1 1023 8 3
+          const uint16_t a[4] = {5, 6};                                | c-header  | 5 6 - -
+          short a[N][2] = {{1, 2}, {3, 4}};                            | c-header  | 1 2 3 4
+          :020001000002FB~:020002000003F9~:00000001FF~                 | quartus-hex | - 2 3
+          0 : 1~1                     : 5~                             | lattice-mem | 1 5
           unsigned char a[] = {0, 1, 3, 0xff};~unsigned n = 4;         | c-header  | 1 1023
           """)
   void readsByContent(String text, String format, String expected) {
@@ -92,7 +96,12 @@ class RomReaderTest {
           S107000000010002F5~S5030002FA~                    | line 2: the count says 2
           int a[]={1};~int b[]={2};                         | line 2: a second array
           int a[]={5~-1};                                   | line 2: "-1" stands where ","
-          int a[2][2]={{1},~{2,3}};                         | line 2: this row has 2 values
+          int a[2][2]={{1},~{2,3}};                         | line 1: this row has 1 value, not 2
+          int a[][N]={{1},~{2,3}};                          | line 2: this row has 2 values, not 1
+          int a[2][3]={{1,2},~{3,4}};                       | line 1: this row has 2 values, not 3
+          int a[2]={1,2,~3};                                | line 2: address 2 is past the declared
+          int a[99999999999][99999999999]={{1}};            | limit of 2^24
+          uint8_t a[]={1,~256};                             | line 2: "256" does not fit
           int a[]={1,~#if 0~2,~#endif~3};                   | line 2: a preprocessor line
           int a[]={{{{{{{{{{1}}}}}}}}}};                    | limit of 8 dimensions
           int a[]={1,~N};                                   | line 2: "N" stands where a plain C
@@ -119,6 +128,8 @@ class RomReaderTest {
           CONTENT BEGIN 0:1;                | may be cut short
           :020000000001FD                   | may be cut short
           :020000000001FD~:020002000002FA~  | --addressing bytes or words
+          S107000100010002F4~S9030000FC~    | taken to count words
+          radix=10;~coefdata=1~;~2;         | line 3: this semicolon could end the vector
           WIDTH=12;CONTENT BEGIN 0:1;END;   | declares words of 12 bits
           S107000000010002F5~S9030000FC~    | --byte-order
           """)
@@ -153,6 +164,16 @@ class RomReaderTest {
   void aDamagedTextFileIsNotTakenForRawBytes() {
     assertThatThrownBy(() -> Images.read("a.hex", "123\n\0\n", 8))
         .hasMessageContaining("--from binary");
+    assertThat(Images.read("a.txt", "123\n\0\n", 8).warnings())
+        .singleElement()
+        .asString()
+        .contains("raw bytes");
+  }
+
+  @Test
+  void aValueThatItsCTypeWouldCutIsRefused() {
+    assertThatThrownBy(() -> Images.read("a.h", "const uint16_t a[] = {0x12345};", 20))
+        .hasMessageContaining("type of 16 bits");
   }
 
   private static RomFile read(String text) {

@@ -80,6 +80,12 @@ class RoundTripTest {
   }
 
   @Test
+  void fillingKeepsTheAddressesOfALoadFile() {
+    RomFile late = Images.read("a.srec", "S10500020102F5\nS9030000FC\n", 8);
+    assertThat(words(late.filled(BigInteger.TEN))).isEqualTo("10 10 1 2");
+  }
+
+  @Test
   void unknownBitsAreNeverWrittenAsNumbers(@TempDir Path folder) {
     RomImage image = Images.read("a.hex", "12\n3x\n", 8).image();
     assertThatThrownBy(
