@@ -112,6 +112,7 @@ class RomVerifyTest {
     assertMistake("swapped-channels", gains(at -> GAINS.code(at - at % 3 + 2 - at % 3, 0)));
     assertMistake("transposed", gains(at -> GAINS.code(at < 9 ? at % 3 * 3 + at / 3 : at, 0)));
     assertMistake("address-offset", gains(at -> GAINS.code((at + 44) % 45, 0)));
+    assertMistake("address-offset", gains(at -> GAINS.code((at + 1) % 45, 0)));
   }
 
   @Test
@@ -204,6 +205,7 @@ class RomVerifyTest {
     assertThat(verdict.mistakes()).isEmpty();
     assertThat(verdict.wrongWords()).hasSize(10);
     assertThat(verdict.unlistedWords()).isEqualTo(35);
+    assertThat(verify(HUES, gains(at -> 0)).mistakes()).isEmpty();
   }
 
   @Test

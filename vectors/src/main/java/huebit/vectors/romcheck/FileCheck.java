@@ -9,6 +9,7 @@ import huebit.vectors.layout.RomMap;
 import huebit.vectors.romfile.Gaps;
 import huebit.vectors.romfile.Patterns;
 import huebit.vectors.romfile.RomReader;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -93,7 +94,10 @@ record FileCheck(RomMap map, RomFile file, CheckedFile counts, List<Reading> fit
   }
 
   private static List<Reading> bestFits(RomMap map, RomImage image, long wrong, List<RomMap> all) {
-    List<Reading> readings = new ArrayList<>(wrong > 0 ? ValueMistakes.of(map) : List.of());
+    // Any values come to zeros if their binary point moves far enough.
+    boolean blank = used(map).allMatch(at -> image.word(at).orElse(BigInteger.ZERO).signum() == 0);
+    List<Reading> readings =
+        new ArrayList<>(wrong > 0 && !blank ? ValueMistakes.of(map) : List.of());
     readings.addAll(new PlaceMistakes(map, image, all).readings());
     List<Reading> best = new ArrayList<>();
     long limit = wrong / EXPLAINED_PER_LEFT;

@@ -113,7 +113,7 @@ public final class Verifier {
     while (firstLost < depth && reading.map().cells(firstLost).isEmpty()) {
       firstLost++;
     }
-    // An offset pushes words off the end of a file that is long enough.
+    // An offset moves words past an end of a file whose length is right.
     if (firstLost < depth && end + Math.max(0, reading.shift()) < depth) {
       Cell cell = reading.map().cells(firstLost).get(0);
       note(
@@ -122,7 +122,7 @@ public final class Verifier {
               .formatted(
                   end, depth, reading.map().memory().meaning(cell.address(), cell.field()).text()),
           check);
-    } else if (end > depth) {
+    } else if (end + Math.min(0, reading.shift()) > depth) {
       note(
           "long-file",
           "a long file: it runs to %s words where %s are due; a layout's depth allows unused words"

@@ -95,29 +95,23 @@ class OutsideToolsTest {
 
   @Test
   void yosysReadsOurs() throws IOException {
+    StringBuilder source = new StringBuilder("module top(input [4:0] at);\n");
+    List<String> expected = new ArrayList<>();
     for (int width : WIDTHS) {
-      StringBuilder source = new StringBuilder("module top(input [4:0] at);\n");
       for (RomFormat format : VERILOG_FORMATS) {
-        source.append(memory(format.name(), width, format));
-        source.append("(* keep *) wire [%s:0] q%s = %2$s[at];\n".formatted(width - 1, format));
+        String name = format.name() + width;
+        source.append(memory(name, width, format));
+        source.append("(* keep *) wire [%s:0] q%s = %2$s[at];\n".formatted(width - 1, name));
+        expected.add(words(image(width)));
       }
-      Files.writeString(folder.resolve("top.v"), source + "endmodule\n");
-      String netlist =
-          Program.run(folder, "yosys", "-p", "read_verilog top.v; proc; memory_collect; dump")
-              .succeeded();
-      List<String> found =
-          Pattern.compile("parameter \\\\INIT \\d+'([01]+)")
-              .matcher(netlist)
-              .results()
-              .map(match -> new BigInteger(match.group(1), 2))
-              .map(
-                  all ->
-                      RomImage.of(
-                          width, DEPTH, at -> Patterns.masked(all.shiftRight(at * width), width)))
-              .map(Images::words)
-              .toList();
-      assertThat(found).hasSameSizeAs(VERILOG_FORMATS).containsOnly(words(image(width)));
     }
+    Files.writeString(folder.resolve("top.v"), source + "endmodule\n");
+    String netlist =
+        Program.run(folder, "yosys", "-p", "read_verilog top.v; proc; memory_collect; dump")
+            .succeeded();
+    assertThat(Pattern.compile("parameter \\\\INIT \\d+'([01]+)").matcher(netlist).results())
+        .map(match -> initialWords(match.group(1)))
+        .containsExactlyInAnyOrderElementsOf(expected);
   }
 
   @Test
@@ -181,6 +175,13 @@ class OutsideToolsTest {
     boolean binary = format == RomFormat.READMEMB || format == RomFormat.XILINX_MIF;
     return "reg [%s:0] %s [0:%s];\ninitial $readmem%s(\"%s\", %s);\n"
         .formatted(width - 1, name, DEPTH - 1, binary ? "b" : "h", write(width, format), name);
+  }
+
+  private static String initialWords(String bits) {
+    int width = bits.length() / DEPTH;
+    BigInteger all = new BigInteger(bits, 2);
+    return words(
+        RomImage.of(width, DEPTH, at -> Patterns.masked(all.shiftRight(at * width), width)));
   }
 
   private static String printed(Program run) {
