@@ -76,7 +76,9 @@ record DumpSyntax(boolean hex, boolean packed, boolean prefixed) {
       return SEPARATOR.splitAsStream(line).filter(cell -> !cell.isEmpty()).limit(64).toList();
     }
     Pattern separator = DELIMITER.matcher(line).find() ? DELIMITER : SEPARATOR;
-    String[] all = separator.split(line.replace("\"", ""), Collections.max(columns) + 1);
+    String bare =
+        line.replace("\"", "").replaceFirst("^[,;]+", ""); // Empty leading columns do not count.
+    String[] all = separator.split(bare, Collections.max(columns) + 1);
     return columns.stream()
         .filter(column -> column <= all.length)
         .map(column -> all[column - 1].strip())

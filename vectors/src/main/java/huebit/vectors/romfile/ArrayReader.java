@@ -59,7 +59,7 @@ final class ArrayReader {
     if (token.equals(";")) {
       elementBits = RomImage.MAX_WIDTH;
       dimensions.clear();
-    } else if (token.equals("[")) {
+    } else if (token.equals("[") && !tokens.accept("[")) {
       String size = tokens.next();
       boolean plain = NUMBER.matcher(size).matches() && tokens.accept("]");
       dimensions.add(plain ? number(size).abs().min(BigInteger.valueOf(HUGE)).longValue() : 0);

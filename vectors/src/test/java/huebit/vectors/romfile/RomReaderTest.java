@@ -51,7 +51,7 @@ class RomReaderTest {
           S107000000010002F5~S9030000FC~                               | srec      | 1 2
           '#include <a.h>~const short a[] = {1, -1, 010, 0b11u,};'     | c-header  | 1 1023 8 3
           const uint16_t a[4] = {5, 6};                                | c-header  | 5 6 - -
-          short a[N][2] = {{1, 2}, {3, 4}};                            | c-header  | 1 2 3 4
+          [[maybe_unused]] short a[2][2] = {{1, 2}, {3, 4}};           | c-header  | 1 2 3 4
           :020001000002FB~:020002000003F9~:00000001FF~                 | quartus-hex | - 2 3
           0 : 1~1                     : 5~                             | lattice-mem | 1 5
           unsigned char a[] = {0, 1, 3, 0xff};~unsigned n = 4;         | c-header  | 1 1023
