@@ -123,7 +123,7 @@ class DesignFileTest {
     refused(
         TOP + HUE + REGION.replace("gain = [0,", "gain = [3,"),
         "line 11: slot 1 gain, red channel: 3 does not fit");
-    refused(TOP + HUE + REGION + "form = \"direct\"", "line 12: unknown key \"form\" in a region");
+    refused(TOP + HUE + REGION + "gian = 1", "line 12: unknown key \"gian\" in a region");
   }
 
   @Test
@@ -143,6 +143,17 @@ class DesignFileTest {
         "line 3: input = \"u17\": 17 bits are past the limit of 16");
     refused(TOP.replace("input", "imput") + HUE, "did you mean \"input\"?");
     refused(TOP.replace("[[stage]]", "[stage]") + HUE, "double brackets");
+    refused(
+        TOP + HUE + "[stage.region]\nslot = 1",
+        "line 7: unknown key \"region.slot\": region holds");
+    refused(TOP + HUE + "[[region]]\nslot = 1", "a region starts with [[stage.region]]");
+    refused(
+        TOP + HUE + "[[stage.region]]\nform = \"direct\"",
+        "line 7: form is not allowed here: it belongs to the stage");
+    refused(
+        TOP + HUE + "gamma = 2",
+        "line 6: gamma is not allowed here: the keys of a six-hue stage are kind, ");
+    refused(TOP.replace("[[stage]]", "") + HUE, "kind is not allowed here: it belongs to a stage");
     refused(TOP.replace("[[stage]]", ""), "the design has no stage");
     refused(TOP + "knid = \"curve\"", "did you mean \"kind\"?");
     refused(TOP + HUE + ("[[stage]]\n" + HUE).repeat(16), "17 stages are past the limit of 16");

@@ -32,9 +32,8 @@ public record Chain(
               + "; upgrade huebit");
     }
     keys.integer("format", 1, DesignFile.FORMAT, 1);
-    if (keys.has("stage.kind")) {
-      throw keys.error("stage.kind", "a stage starts with [[stage]], in double brackets");
-    }
+    keys.refuse("region", "a region starts with [[stage.region]]");
+    keys.refuseAll(Link.anyKeys(), "it belongs to a stage, below a [[stage]] line");
     keys.allowOnly(List.of("format", "name", "input", "input_space", "stage"), "the design");
     String name = keys.has("name") ? keys.text("name", "a module name") : "converter";
     ModuleNames.fault(name)

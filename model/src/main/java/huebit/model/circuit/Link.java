@@ -49,6 +49,11 @@ public record Link(
         .toArray();
   }
 
+  /** The keys of every kind of stage. */
+  static List<String> anyKeys() {
+    return withKind(KINDS.stream().flatMap(kind -> kind.keys().stream()));
+  }
+
   static Link read(
       Section typed,
       Format input,
@@ -57,11 +62,15 @@ public record Link(
       String prefix) {
     Keys keys = new Keys(typed);
     if (!keys.has("kind")) {
-      keys.allowOnly(withKind(KINDS.stream().flatMap(kind -> kind.keys().stream())), "a stage");
+      keys.allowOnly(anyKeys(), "a stage");
     }
     List<String> names = KINDS.stream().map(StageKind::name).toList();
     StageKind kind = KINDS.get(names.indexOf(keys.word("kind", names)));
-    keys.allowOnly(withKind(kind.keys().stream()), "a " + kind.name() + " stage");
+    List<String> own = withKind(kind.keys().stream());
+    keys.refuseAll(
+        anyKeys().stream().filter(key -> !own.contains(key)).toList(),
+        "the keys of a " + kind.name() + " stage are " + String.join(", ", own));
+    keys.allowOnly(own, "a " + kind.name() + " stage");
     List<String> warnings = new ArrayList<>();
     Stage stage =
         kind.read(keys, new StageKind.Context(input, previous, attachments, warnings::add));

@@ -38,6 +38,13 @@ public final class Keys {
       if (!inner.isEmpty()) {
         throw invalid(key, "a table is due, with the keys " + String.join(", ", inner));
       }
+      String outer = key.replaceFirst("\\..*", "");
+      if (known.contains(outer)) {
+        throw error(
+            key,
+            ("unknown key " + Words.quote(key) + ": " + outer + " holds no keys of its own; ")
+                + "[[stage]] and [[stage.region]] take double brackets");
+      }
       String nearest = Words.nearest(key, known).orElseThrow();
       throw error(
           key,
@@ -49,6 +56,14 @@ public final class Keys {
               + Words.quote(nearest)
               + "?");
     }
+  }
+
+  /** Refuses keys that belong somewhere else, and says where. */
+  public void refuseAll(Collection<String> foreign, String reason) {
+    foreign.stream()
+        .filter(section.entries()::containsKey)
+        .findFirst()
+        .ifPresent(key -> refuse(key, reason));
   }
 
   /** Whether the key, or a key under it, is given. */

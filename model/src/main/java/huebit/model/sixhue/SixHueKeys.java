@@ -137,6 +137,8 @@ public final class SixHueKeys implements StageKind {
       List<Region> regions = new ArrayList<>();
       for (Section section : keys.tables("region", "stage.region")) {
         Keys table = new Keys(section);
+        table.refuseAll(
+            new SixHueKeys().keys(), "it belongs to the stage, above the first [[stage.region]]");
         table.allowOnly(List.of("slot", "sector", "aq", "ap", "gain"), "a region");
         int slot = table.integer("slot", 1, MAX_SLOT);
         table.require("gain", "a list of three numbers");
