@@ -220,6 +220,7 @@ class ApplyCommandTest {
     assertThat(huebit("apply", WARM, in, out, "--depth", 12).refused()).contains("8 or 16");
     assertThat(huebit("apply", WARM, in, out, "--preview", out).refused())
         .contains("different names");
+    assertThat(huebit("apply", WARM, in, in).refused()).contains("is the input as well");
     assertThat(huebit("apply", WARM, in, out, "--preview", in).refused())
         .contains("different names");
     assertThat(out).doesNotExist();

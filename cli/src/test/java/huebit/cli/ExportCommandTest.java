@@ -8,6 +8,8 @@ import huebit.colorimetry.lut.LutFiles;
 import huebit.model.Design;
 import huebit.testkit.Ocio;
 import huebit.testkit.Project;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,17 @@ class ExportCommandTest {
     assertThat(report).contains("at most 0.50 LSB");
     assertThat(LutFiles.read(cube, "").sample(-1.5, 1, 1.75))
         .containsExactly(new double[] {-0.75, 1.75, -0.25}, within(1e-6));
+  }
+
+  @Test
+  void theDesignsOwnTableIsNotReplaced() throws IOException {
+    Path cube = folder.resolve("look.cube");
+    Path design = folder.resolve("look.toml");
+    huebit("export", WARM, "-o", cube, "--nodes", 3).exited(0);
+    String table = Files.readString(cube);
+    Files.writeString(design, "input = 'u8'\n[[stage]]\nkind = 'lut3d'\ntable = 'look.cube'\n");
+    assertThat(huebit("export", design, "-o", cube).refused()).contains("is the input as well");
+    assertThat(cube).hasContent(table);
   }
 
   @Test

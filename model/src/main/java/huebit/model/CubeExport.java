@@ -47,6 +47,7 @@ public final class CubeExport {
       throw new BadInputException(
           nodes + " nodes on an axis; the limit is 2 to " + LutFiles.MAX_NODES);
     }
+    design.circuit().requireSpared(file);
     Format input = design.input();
     double in = (double) input.fullScale();
     double out = (double) design.output().fullScale();

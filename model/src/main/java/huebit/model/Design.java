@@ -39,7 +39,7 @@ public final class Design {
   /** Reads the text of a design file whose tables, if any, lie in {@code folder}. */
   public static Design parse(String toml, Path folder) {
     try (TextReader reader = TextReader.of("design", toml)) {
-      return of(Circuit.of(DesignFile.read(reader, folder)));
+      return of(Circuit.of(DesignFile.read(reader, Attachments.in(folder))));
     }
   }
 

@@ -9,7 +9,6 @@ import huebit.io.Progress;
 import huebit.io.output.Json;
 import huebit.io.output.WholeFile;
 import huebit.model.Design;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -34,9 +33,8 @@ public record ShardFile(
 
   public static SweepResult sweep(
       Path file, Design design, SweepOptions options, Progress progress) {
-    if (Files.isDirectory(file)) {
-      throw BadInputException.in(file, "this is a folder; name a file to write");
-    }
+    design.circuit().requireSpared(file);
+    options.reference().ifPresent(other -> other.circuit().requireSpared(file));
     Findings findings = new Sweeper(design, options).run(progress);
     String circuit = Fingerprint.of(design);
     String reference = options.reference().map(Fingerprint::of).orElse(circuit);

@@ -8,6 +8,7 @@ import huebit.fixedpoint.sim.Interpreter;
 import huebit.fixedpoint.sim.Simulator;
 import huebit.model.stage.Pixel;
 import huebit.model.stage.Reference;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,6 +60,11 @@ public final class Circuit {
 
   public Chain chain() {
     return chain;
+  }
+
+  /** Refuses to write a result over the design file or one of its tables. */
+  public void requireSpared(Path target) {
+    chain.file().attachments().requireSpared(target);
   }
 
   /** The contents given to {@link #with}, in order. */

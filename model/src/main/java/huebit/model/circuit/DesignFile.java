@@ -35,16 +35,15 @@ public record DesignFile(Section top, Attachments attachments, Optional<String> 
       if (Files.isRegularFile(file) && Files.size(file) > MAX_BYTES) {
         throw BadInputException.in(file, "the file is larger than the limit of " + LIMIT);
       }
-      return read(reader, file.resolveSibling(""));
+      return read(reader, Attachments.of(file));
     } catch (IOException e) {
       throw BadInputException.unreadable(file, e);
     }
   }
 
-  public static DesignFile read(TextReader reader, Path folder) {
+  public static DesignFile read(TextReader reader, Attachments attachments) {
     String text = reader.readAll(MAX_BYTES, LIMIT);
-    return new DesignFile(
-        TomlReader.parse(reader.name(), text), Attachments.in(folder), Optional.of(text));
+    return new DesignFile(TomlReader.parse(reader.name(), text), attachments, Optional.of(text));
   }
 
   public List<Section> stages() {

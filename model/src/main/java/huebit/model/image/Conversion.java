@@ -5,6 +5,7 @@ import huebit.colorimetry.icc.Profile;
 import huebit.fixedpoint.Format;
 import huebit.io.BadInputException;
 import huebit.io.Progress;
+import huebit.io.output.WholeFile;
 import huebit.model.Design;
 import huebit.model.Images;
 import java.nio.file.Path;
@@ -15,7 +16,6 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Sends an image through a design's circuit, row by row on every core. */
 public final class Conversion {
@@ -50,6 +50,7 @@ public final class Conversion {
   public static Images.Result run(
       Design design, Path in, Path out, Images.Options options, Progress progress) {
     Canvas.Type type = Canvas.Type.of(out);
+    WholeFile.requireWritable(out, in);
     int bits = options.depth().orElse(design.output().width() > 8 && type.isDeep() ? 16 : 8);
     if (bits != 8 && bits != 16) {
       throw new BadInputException("the depth is 8 or 16 bits, not " + bits);
@@ -75,10 +76,7 @@ public final class Conversion {
 
   private static void requirePreview(Path preview, Path in, Path out) {
     Canvas.Type.of(preview).require(preview, RGB.size(), 8);
-    if (Stream.of(in, out)
-        .anyMatch(
-            file ->
-                file.toAbsolutePath().normalize().equals(preview.toAbsolutePath().normalize()))) {
+    if (WholeFile.isSame(preview, in) || WholeFile.isSame(preview, out)) {
       throw BadInputException.in(preview, "the preview and the two images need different names");
     }
   }

@@ -18,7 +18,7 @@ public final class Attachments {
   private final Path folder;
   private final Map<String, String> texts;
 
-  /** The files that this design, or one that it was made from, has named. */
+  /** The files that this design, or one that it was made from, was read from. */
   private final Set<Path> sources;
 
   private final Map<List<Object>, Object> parsed = new ConcurrentHashMap<>();
@@ -31,6 +31,13 @@ public final class Attachments {
 
   public static Attachments in(Path folder) {
     return new Attachments(folder, Map.of(), ConcurrentHashMap.newKeySet());
+  }
+
+  /** Those of a design file. */
+  public static Attachments of(Path designFile) {
+    Attachments attachments = in(designFile.resolveSibling(""));
+    attachments.sources.add(designFile);
+    return attachments;
   }
 
   /** These attachments and a text that stands for the file of that name. */
@@ -52,6 +59,11 @@ public final class Attachments {
     }
     sources.add(path(name));
     return name;
+  }
+
+  /** Refuses to write to a folder, or over a file that a design was read from. */
+  public void requireSpared(Path target) {
+    sources.forEach(source -> WholeFile.requireWritable(target, source));
   }
 
   /** Whether copying a table to {@code target} would replace another that a design came from. */
