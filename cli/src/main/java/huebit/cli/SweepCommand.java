@@ -62,7 +62,7 @@ final class SweepCommand extends Action {
   @Option(
       names = "--max-error",
       paramLabel = "LSB",
-      description = "Stop with exit status 1 at an error above this.")
+      description = "Exit with status 1 unless every input is shown to keep to this.")
   Optional<Double> maxError = Optional.empty();
 
   @Option(names = "--ciede2000", description = "Measure the colour difference too; much slower.")
@@ -88,9 +88,6 @@ final class SweepCommand extends Action {
             .map(cluster -> cluster.sweep(design, options, progress(), this::warn))
             .or(() -> shardFile.map(file -> Sweep.runTo(file, design, options, progress())))
             .orElseGet(() -> Sweep.run(design, options, progress()));
-    if (maxError.isPresent() && result.sampled() && !result.stopped()) {
-      warn("only a sample keeps to --max-error; --exhaustive checks every input");
-    }
     int status = output.show(result, this);
     report.write(page -> Sweep.writeReport(page, design, options, result));
     return status;

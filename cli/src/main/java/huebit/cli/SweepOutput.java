@@ -18,6 +18,6 @@ final class SweepOutput {
     } else {
       result.summary(signals).forEach(command::print);
     }
-    return result.stopped() ? Status.DIFFERENT : Status.DONE;
+    return result.stopped() || result.undecided() ? Status.DIFFERENT : Status.DONE;
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import huebit.model.Design;
 import huebit.testkit.Program;
 import huebit.testkit.Project;
 import java.io.IOException;
@@ -54,8 +55,28 @@ class SweepCommandTest {
   void anErrorAboveTheLimitExitsWithOne() {
     assertThat(huebit("sweep", design, "--max-error", 0.4).exited(1)).contains("past the limit");
     assertThat(huebit("sweep", design, "--max-error", 1).exited(0)).contains("all 32,768 inputs");
-    assertThat(huebit("sweep", design, "--max-error", 1, "--samples", 64).err())
-        .contains("only a sample");
+  }
+
+  @Test
+  void aSampleProvesALimitOnlyWithTheDerivedBound(@TempDir Path scratch) {
+    // The identity has no error, but its bound allows for rounding and does not cover wraps.
+    Design.Builder identity = Design.builder("identity", "u12").stage("matrix");
+    Path safe = identity.build().write(scratch.resolve("safe.toml")).get(0);
+    Path wraps =
+        identity.set("overflow", "wrap").build().write(scratch.resolve("wraps.toml")).get(0);
+    Path shard = scratch.resolve("shard.json");
+
+    huebit("sweep", safe, "--samples", 64, "--max-error", 1).exited(0);
+    assertThat(huebit("sweep", safe, "--samples", 64, "--max-error", 0.1, "-o", shard).exited(1))
+        .contains("NOT PROVEN");
+    assertThat(huebit("merge", shard, "--json").exited(1)).contains("\"undecided\": true");
+    assertThat(huebit("sweep", wraps, "--samples", 64, "--max-error", 1).exited(1))
+        .contains("NOT PROVEN");
+  }
+
+  @Test
+  void aShardNeverReplacesTheDesign() {
+    assertThat(huebit("sweep", design, "-o", design).refused()).contains("is the input as well");
   }
 
   @Test

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param exhaustive whether every input was covered; if not, each maximum is only a lower bound
  * @param sampled whether the pixels are a stratified sample
  * @param stopped whether an error passed the options' limit, which ends a sweep early
+ * @param undecided whether a sample kept to that limit, but the derived bound does not show that
+ *     every input does
  * @param shard which part this is, from 1
  * @param shards of how many; 1 for a whole or merged sweep
  * @param maxError the largest absolute error
@@ -36,6 +38,7 @@ public record SweepResult(
     boolean exhaustive,
     boolean sampled,
     boolean stopped,
+    boolean undecided,
     int shard,
     int shards,
     double maxError,

@@ -57,6 +57,11 @@ final class Alarms {
     return Monitor.of(graph, alarms);
   }
 
+  static boolean mayWrap(Graph graph) {
+    return resizes(graph, Overflow.WRAP).stream()
+        .anyMatch(fit -> !Range.of(fit.format()).contains(fit.op().operands().get(0).range()));
+  }
+
   static boolean leavesKnownRange(int word) {
     return (word & 1 << LAST) != 0;
   }

@@ -39,6 +39,7 @@ public record Findings(Survey survey, int shard, int shards, Tally.Stored tally)
         tally.pixels() == survey.inputs(),
         survey.pixels() < survey.inputs(),
         tally.stopped(),
+        !tally.stopped() && survey.cannotProveLimit(),
         shard,
         shards,
         all.max(),

@@ -6,6 +6,7 @@ import huebit.fixedpoint.Format;
 import huebit.fixedpoint.graph.Signal;
 import huebit.model.Design;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pixels over all shards
  * @param bounds empty where the design's bound does not apply
+ * @param mayWrap whether a resize might wrap, which the bounds do not cover
  */
 record Survey(
     String design,
@@ -25,6 +27,7 @@ record Survey(
     @Nullable Double limit,
     List<String> channels,
     List<Double> bounds,
+    boolean mayWrap,
     @Nullable GreyRamp greyRamp,
     List<Watched> signals) {
 
@@ -47,12 +50,20 @@ record Survey(
         options.limit().isPresent() ? options.limit().getAsDouble() : null,
         design.outputNames(),
         bounded ? Arrays.stream(design.errorBound()).boxed().toList() : List.of(),
+        Alarms.mayWrap(design.circuit().flatGraph()),
         options.lean() ? null : new Ramp(design, reference).result(),
         signals.stream()
             .map(
                 signal ->
                     new Watched(signal.name(), signal.block().name(), signal.format().toString()))
             .toList());
+  }
+
+  /** Whether there is a limit that neither the pixels nor the bounds can show to be kept. */
+  boolean cannotProveLimit() {
+    return limit != null
+        && pixels < inputs
+        && (mayWrap || bounds.isEmpty() || Collections.max(bounds) > limit);
   }
 
   int measures() {

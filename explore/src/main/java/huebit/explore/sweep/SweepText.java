@@ -74,6 +74,9 @@ public final class SweepText {
     if (result.stopped()) {
       add("The input %s is past the limit.", codes(result.worstInput()));
     }
+    if (result.undecided()) {
+      add("The limit is NOT PROVEN: only a sample keeps to it; --exhaustive tries every input.");
+    }
     if (!result.exhaustive()) {
       add("Each maximum is a LOWER BOUND: an input that was not tried may be worse.");
     }
