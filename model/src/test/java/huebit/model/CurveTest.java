@@ -122,6 +122,8 @@ class CurveTest {
         .hasMessageContaining("its 3 rows");
     assertThatThrownBy(() -> curve("u8", "table", "u8").table("0,0\n").build())
         .hasMessageContaining("at least 2 rows");
+    assertThatThrownBy(() -> curve("u8", "table", "u8").table("value,code\n0,0\n255,255\n").build())
+        .hasMessageContaining("line 1: the header \"value, code\" has the input code in column 2");
     assertThatThrownBy(() -> curve("u8", "table", "u8").table("0,0\n9,1,2\n").build())
         .hasMessageContaining("line 2: 3 values where 2 are due");
   }

@@ -240,6 +240,8 @@ class Lut3dTest {
     Map.of(
             good.replace("0,255,0,1\n", ""),
             "the node 0 255 0 is missing: 7 rows where 8 are due",
+            good.replace("r,g,b", "B,G,R"),
+            "line 1: the header \"B, G, R, k\" has the inputs out of order",
             good + "0,0,255,2\n",
             "line 10: the node 0 0 255 is repeated",
             good.replace("255,0,0,1", "255,0,0,NaN"),

@@ -91,6 +91,13 @@ public final class Rows implements AutoCloseable {
     return header;
   }
 
+  /** An error on the header's line; {@code problem} follows the words "the header". */
+  public BadInputException headerError(String problem) {
+    return leadingRows
+        .get(leadingRows.size() - 1)
+        .error("the header " + Words.quote(String.join(", ", header)) + " " + problem);
+  }
+
   /** The title and header rows that came before the data. */
   public List<Row> leadingRows() {
     return List.copyOf(leadingRows);

@@ -67,6 +67,11 @@ final class CurveFile {
 
   private static CurveFile parse(Attachments attachments, String name) {
     try (Rows rows = Rows.of(attachments.open(name))) {
+      // A rising curve with its columns swapped would read as its inverse.
+      int code = rows.column("code", "input", "input code", "in", "x").orElse(0);
+      if (code > 0) {
+        throw rows.headerError("has the input code in column " + (code + 1) + "; it comes first");
+      }
       DoubleStream.Builder cells = DoubleStream.builder();
       int columns = 0;
       int count = 0;

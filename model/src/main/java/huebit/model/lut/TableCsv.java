@@ -10,6 +10,7 @@ import huebit.io.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
@@ -23,6 +24,13 @@ import java.util.stream.IntStream;
  */
 public final class TableCsv {
   public static final int MAX_OUTPUTS = 8;
+
+  private static final List<List<String>> CHANNEL_NAMES =
+      List.of(
+          List.of("R", "G", "B"),
+          List.of("red", "green", "blue"),
+          List.of("X", "Y", "Z"),
+          List.of("C", "M", "Y"));
 
   private TableCsv() {}
 
@@ -64,7 +72,10 @@ public final class TableCsv {
           address = address * axes[axis].length + Arrays.binarySearch(axes[axis], code(row, axis));
         }
         if (seen.get(address)) {
-          throw row.error("the node " + node(axes, address) + " is repeated; each has one row");
+          throw row.error(
+              "the node "
+                  + node(axes, address)
+                  + " is repeated; each has one row, which starts with its three input codes");
         }
         seen.set(address);
         for (int channel = 0; channel < names.size(); channel++) {
@@ -95,6 +106,7 @@ public final class TableCsv {
   private static double[][] axes(Supplier<TextReader> file) {
     List<TreeSet<Double>> codes = List.of(new TreeSet<>(), new TreeSet<>(), new TreeSet<>());
     try (Rows rows = Rows.of(file.get())) {
+      requireChannelOrder(rows);
       for (Row row = rows.next(); row != null; row = rows.next()) {
         if (row.size() <= 3 || row.size() > 3 + MAX_OUTPUTS) {
           throw row.error(
@@ -116,6 +128,18 @@ public final class TableCsv {
     return codes.stream()
         .map(axis -> axis.stream().mapToDouble(Double::doubleValue).toArray())
         .toArray(double[][]::new);
+  }
+
+  /** Columns count by their place, so B, G, R would swap two axes in silence. */
+  private static void requireChannelOrder(Rows rows) {
+    for (List<String> channels : CHANNEL_NAMES) {
+      List<Integer> places = channels.stream().map(name -> rows.column(name).orElse(3)).toList();
+      if (Collections.max(places) < 3 && !places.equals(List.of(0, 1, 2))) {
+        throw rows.headerError(
+            "has the inputs out of order; the first three columns are "
+                + String.join(", ", channels));
+      }
+    }
   }
 
   private static List<String> names(Rows rows, Row first) {
