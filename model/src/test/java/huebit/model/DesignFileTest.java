@@ -193,6 +193,14 @@ class DesignFileTest {
   }
 
   @Test
+  void aDesignIsNotWrittenOverItsTable() {
+    Design design = Design.parse(TOP + "kind = \"lut3d\"\ntable = \"t.csv\"", folder);
+    assertThatThrownBy(() -> design.write(folder.resolve("t.csv")))
+        .hasMessageContaining("is the input as well");
+    assertThat(folder.resolve("t.csv")).content().startsWith("r,g,b,k");
+  }
+
+  @Test
   void aWrittenDesignTakesItsTableAlong() throws IOException {
     Path copy = folder.resolve("sub \"dir\"").resolve("my \"best\".toml");
     List<Path> files =

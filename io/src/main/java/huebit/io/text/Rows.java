@@ -15,9 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Streams the data rows of a mostly numeric table, however a person or a spreadsheet saved it.
  *
  * <p>Cells may be split by commas, semicolons, tabs, bars or spaces. Empty rows, empty leading
- * columns, {@code #} and {@code //} comment lines, and title rows above the header are passed over.
- * The data start at the first row of which half or more are values; from there on no row is
- * dropped.
+ * columns, {@code #} and {@code //} comments, and title rows above the header are passed over. The
+ * data start at the first row of which half or more are values; from there on no row is dropped.
  */
 public final class Rows implements AutoCloseable {
   private static final int SAMPLE_LINES = 1000;
@@ -25,6 +24,9 @@ public final class Rows implements AutoCloseable {
   private static final Pattern NUMERIC =
       Pattern.compile(
           "(?i)[-+\u2212]?(nan|inf(inity)?|0x[\\da-f]+|[.,]?\\d[\\d.,]*(e[-+]?\\d+)?%?)");
+
+  /** A comment after the cells; the # of a column named "Patch #" starts none. */
+  private static final Pattern REMARK = Pattern.compile("([ \t]//|(?<=\\d) ++# ).*");
 
   private record Line(long number, String text) {}
 
@@ -147,10 +149,15 @@ public final class Rows implements AutoCloseable {
         throw reader.error("the row is longer than the limit of " + MAX_ROW_LENGTH + " characters");
       }
       if (!isBlankOrComment(text)) {
-        return new Line(reader.lineNumber(), text);
+        return new Line(reader.lineNumber(), withoutRemark(text));
       }
     }
     return null;
+  }
+
+  private static String withoutRemark(String text) {
+    boolean possible = (text.indexOf('#') > 0 || text.indexOf('/') > 0) && text.indexOf('"') < 0;
+    return possible ? REMARK.matcher(text).replaceFirst("") : text;
   }
 
   private static boolean isBlankOrComment(String text) {

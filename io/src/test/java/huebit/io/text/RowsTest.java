@@ -66,6 +66,14 @@ class RowsTest {
   }
 
   @Test
+  void aCommentMayFollowTheCells() {
+    assertThat(numbers("1 2 // 3, 4\n5 6  # seven; 8\n")).containsExactly(1.0, 2.0, 5.0, 6.0);
+    try (Rows rows = Rows.of(TextReader.of("f", "Patch # ,R\n1,2\n"))) {
+      assertThat(rows.header()).containsExactly("Patch #", "R");
+    }
+  }
+
+  @Test
   void brokenCellsAreLocated() {
     assertThatThrownBy(() -> numbers("a,b\n\n1,NaN\n")).hasMessageContaining("line 3: \"NaN\"");
     assertThatThrownBy(() -> numbers("1,2\n#N/A,2\n")).hasMessageContaining("line 2: \"#N/A\"");

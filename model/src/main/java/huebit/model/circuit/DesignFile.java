@@ -81,6 +81,7 @@ public record DesignFile(Section top, Attachments attachments, Optional<String> 
     if (Files.isDirectory(file)) {
       throw BadInputException.in(file, "this is a folder; name a design file to write");
     }
+    attachments.requireNoTable(file);
     List<Section> stages = stages();
     long tables = stages.stream().filter(stage -> stage.get(StageKind.TABLE).isPresent()).count();
     String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");

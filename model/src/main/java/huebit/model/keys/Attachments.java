@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -18,33 +19,39 @@ public final class Attachments {
   private final Path folder;
   private final Map<String, String> texts;
 
-  /** The files that this design, or one that it was made from, was read from. */
+  private final Optional<Path> designFile;
+
+  /** The files that this design, or one that it was made from, has named. */
   private final Set<Path> sources;
 
   private final Map<List<Object>, Object> parsed = new ConcurrentHashMap<>();
 
-  private Attachments(Path folder, Map<String, String> texts, Set<Path> sources) {
+  private Attachments(
+      Path folder, Optional<Path> designFile, Map<String, String> texts, Set<Path> sources) {
     this.folder = folder;
+    this.designFile = designFile;
     this.sources = sources;
     this.texts = texts;
   }
 
   public static Attachments in(Path folder) {
-    return new Attachments(folder, Map.of(), ConcurrentHashMap.newKeySet());
+    return new Attachments(folder, Optional.empty(), Map.of(), ConcurrentHashMap.newKeySet());
   }
 
   /** Those of a design file. */
   public static Attachments of(Path designFile) {
-    Attachments attachments = in(designFile.resolveSibling(""));
-    attachments.sources.add(designFile);
-    return attachments;
+    return new Attachments(
+        designFile.resolveSibling(""),
+        Optional.of(designFile),
+        Map.of(),
+        ConcurrentHashMap.newKeySet());
   }
 
   /** These attachments and a text that stands for the file of that name. */
   public Attachments with(String name, String text) {
     Map<String, String> more = new HashMap<>(texts);
     more.put(name, text);
-    return new Attachments(folder, more, sources);
+    return new Attachments(folder, designFile, more, sources);
   }
 
   /** The file that a key names, which must exist. */
@@ -61,8 +68,14 @@ public final class Attachments {
     return name;
   }
 
-  /** Refuses to write to a folder, or over a file that a design was read from. */
+  /** Refuses to write over the design file or a table. */
   public void requireSpared(Path target) {
+    designFile.ifPresent(file -> WholeFile.requireWritable(target, file));
+    requireNoTable(target);
+  }
+
+  /** Refuses to write over a table that a design came from. */
+  public void requireNoTable(Path target) {
     sources.forEach(source -> WholeFile.requireWritable(target, source));
   }
 
