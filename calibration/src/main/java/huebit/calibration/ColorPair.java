@@ -1,17 +1,26 @@
 package huebit.calibration;
 
 import huebit.colorimetry.Lab;
+import huebit.colorimetry.Measurements.Channels;
 import huebit.colorimetry.Xyz;
 import huebit.colorimetry.notation.ColorRows;
+import huebit.colorimetry.notation.Header;
+import huebit.colorimetry.notation.Header.Pairing;
 import huebit.io.BadInputException;
 import huebit.io.text.Rows;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A source colour and the destination colour that it should become, in CIELAB under D50. */
 public record ColorPair(Lab source, Lab destination) {
+  private static final List<String> LAB = List.of("L", "a", "b");
+  private static final List<String> RGB = Channels.RGB.names();
+
   /** Throws {@link BadInputException} for a value past 400, which no colour has. */
   public ColorPair {
     Gamut.requireColor(source);
@@ -25,24 +34,36 @@ public record ColorPair(Lab source, Lab destination) {
   public static List<ColorPair> read(
       Path file, Xyz sourceWhite, Xyz destinationWhite, @Nullable Gamut device) {
     try (Rows rows = Rows.open(file)) {
-      List<String> driven = List.of("L1", "a1", "b1", "R", "G", "B");
-      boolean byDevice = ColorRows.columns(rows, driven).isPresent();
-      return ColorRows.read(
-          rows,
-          byDevice ? driven : ColorRows.paired(List.of("L", "a", "b")),
+      Header header = new Header(rows.name(), rows.header());
+      Optional<int[]> driven =
+          header.pair(LAB, Pairing.CHANGE).isPresent() ? Optional.empty() : labThenRgb(header);
+      Function<double[], ColorPair> pair =
           v -> {
             double[] second = Arrays.copyOfRange(v, 3, 6);
             return new ColorPair(
                 Lab.of(v).adapt(sourceWhite, Xyz.D50),
-                byDevice
+                driven.isPresent()
                     ? colorOf(device, second)
                     : Lab.of(second).adapt(destinationWhite, Xyz.D50));
-          });
+          };
+      return driven.isPresent()
+          ? ColorRows.read(rows, driven.get(), pair)
+          : ColorRows.pairs(LAB, Pairing.CHANGE).read(rows, pair);
     }
   }
 
+  private static Optional<int[]> labThenRgb(Header header) {
+    return header
+        .columns(RGB)
+        .flatMap(
+            rgb ->
+                header
+                    .columns(LAB)
+                    .map(lab -> IntStream.concat(IntStream.of(lab), IntStream.of(rgb)).toArray()));
+  }
+
   private static Lab colorOf(@Nullable Gamut device, double[] rgb) {
-    if (device == null || !device.channels().equals(List.of("R", "G", "B"))) {
+    if (device == null || !device.channels().equals(RGB)) {
       throw new BadInputException(
           "the match is given as R, G, B; name the destination's RGB device with --destination-device");
     }

@@ -122,10 +122,8 @@ public final class GamutMapping {
     List<Lab> colors;
     try (Rows rows = Rows.open(file)) {
       colors =
-          ColorRows.read(
-              rows,
-              List.of("L", "a", "b"),
-              v -> Gamut.requireColor(Lab.of(v)).adapt(sourceWhite, Xyz.D50));
+          ColorRows.of(List.of("L", "a", "b"))
+              .read(rows, v -> Gamut.requireColor(Lab.of(v)).adapt(sourceWhite, Xyz.D50));
     }
     long unnamed =
         source.channels().isEmpty() && destination.channels().isEmpty()

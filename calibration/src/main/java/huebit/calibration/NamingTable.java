@@ -53,7 +53,7 @@ public record NamingTable(String source, List<Vote> votes) {
    * Reads rows of CIELAB or device values, name and count.
    *
    * @param device gives device values their colours; without it, RGB is taken as sRGB
-   * @param notes hears what was assumed about device values
+   * @param notes hears what was assumed about device values and counts
    */
   public static NamingTable read(
       Path file, Xyz white, @Nullable Gamut device, Consumer<String> notes) {

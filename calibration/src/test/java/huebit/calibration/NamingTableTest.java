@@ -32,6 +32,9 @@ class NamingTableTest {
         List.of(
             "L,a,b,name,count\n50,1.5,-40,sky blue,2\n",
             "50,1.5,-40,sky blue,2\n",
+            "L,a,b,Farbe,Anzahl\n50,1.5,-40,sky blue,2\n",
+            "term,r,g,b,L,a,b,freq\nsky blue,9,9,200,50,1.5,-40,2\n",
+            "word,L,a,b,count\nsky blue,50,1.5,-40,2\n",
             "Colour,L,a,b,n\nsky blue,50,1.5,-40,2\n",
             "Survey\n\nVotes;Name;b*;a*;L*\r\n2;sky blue;-40;1,5;50\r\n")) {
       assertThat(read(text).votes())
@@ -39,6 +42,15 @@ class NamingTableTest {
     }
     assertThat(read("L,a,b,name\n50,0,0, GRAY\n").votes().get(0).count()).isEqualTo(1);
     assertThat(read("50,0,0, GRAY\n60,0,0,grey\n70,0,0,ｇｒｅｙ\n").names()).containsExactly("grey");
+  }
+
+  @Test
+  void aCountUnderAnUnknownTitleIsNotDroppedInSilence() throws IOException {
+    List<String> notes = new ArrayList<>();
+    Path file = write("L,a,b,category,times\n50,0,0,7,12\n");
+    assertThat(NamingTable.read(file, Xyz.D50, null, notes::add).votes())
+        .containsExactly(new Vote(new Lab(50, 0, 0), "7", 1));
+    assertThat(notes).singleElement().asString().contains("counts once", "\"times\"");
   }
 
   @Test
@@ -65,6 +77,7 @@ class NamingTableTest {
       {"L,a,b,name,count\n50,5,0,0,grey,1\n", "line 2: 6 values"},
       {"50,0,0,60,0\n", "where the colour's name is due"},
       {"5000,0,0,grey,1\n", "line 1: this is no colour"},
+      {"id,L,a,b,word\nA,50,0,0,grey\n", "which column holds the names"},
       {"X,Y,Z,name\n1,1,1,white\n", "names no colour"},
       {"C,M,Y,K,name\n0,0,0,100,black\n", "name the CMYK device"},
       {"R,G,B,name\n0,0,256,blue\n", "outside 0 to 255"},

@@ -2,6 +2,7 @@ package huebit.cli;
 
 import huebit.colorimetry.ColorSpace;
 import huebit.colorimetry.Xyz;
+import huebit.colorimetry.notation.ColorRows;
 import huebit.colorimetry.notation.Notation;
 import huebit.colorimetry.notation.SpaceNames;
 import huebit.io.BadInputException;
@@ -74,7 +75,8 @@ final class ColorConvertCommand extends Action {
       ColorSpace target =
           options.names().space(to, toWhite == null ? seenUnder : Notation.white(toWhite));
       List<double[]> colors =
-          options.each(rows, source.channels(), values -> source.convert(target, values));
+          options.each(
+              rows, ColorRows.of(source.channels()), values -> source.convert(target, values));
       options.scaleAdvice(from).ifPresent(this::warn);
       if (options.json) {
         printJson(new Report(target.channels(), target.white(), colors));

@@ -6,6 +6,7 @@ import huebit.colorimetry.Lab;
 import huebit.colorimetry.Xyz;
 import huebit.colorimetry.notation.ColorRows;
 import huebit.colorimetry.notation.FormulaNames;
+import huebit.colorimetry.notation.Header.Pairing;
 import huebit.colorimetry.notation.SpaceNames;
 import huebit.io.BadInputException;
 import huebit.io.text.Rows;
@@ -50,11 +51,10 @@ final class ColorDifferenceCommand extends Action {
         options.white(SpaceNames.impliedWhite(from).or(() -> FormulaNames.impliedWhite(formula)));
     ColorDifference difference = FormulaNames.formula(formula, white);
     ColorSpace space = options.names().space(from, white);
+    ColorRows pairs = ColorRows.pairs(space.channels(), Pairing.COMPARISON);
     List<Double> results;
     try (Rows rows = options.file().map(Rows::open).orElse(null)) {
-      results =
-          options.each(
-              rows, ColorRows.paired(space.channels()), v -> measure(difference, space, white, v));
+      results = options.each(rows, pairs, v -> measure(difference, space, white, v));
     }
     options.scaleAdvice(from).ifPresent(this::warn);
     if (options.json) {

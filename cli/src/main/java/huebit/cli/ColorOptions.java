@@ -72,15 +72,16 @@ final class ColorOptions {
   }
 
   /** The result of each row; {@code rows} is the open {@link #file}, if there is one. */
-  <T> List<T> each(@Nullable Rows rows, List<String> channels, Function<double[], T> action) {
+  <T> List<T> each(@Nullable Rows rows, ColorRows layout, Function<double[], T> action) {
     Function<double[], T> watched =
         values -> {
           largest = Math.max(largest, Arrays.stream(values).max().orElse(0));
           return action.apply(values);
         };
     if (rows != null) {
-      return ColorRows.read(rows, channels, watched);
+      return layout.read(rows, watched);
     }
+    List<String> channels = layout.names();
     double[] values = Notation.numbers(String.join(" ", input), "colour");
     if (values.length != channels.size()) {
       throw new BadInputException(

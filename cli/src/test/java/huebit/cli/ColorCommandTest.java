@@ -85,7 +85,7 @@ class ColorCommandTest {
     assertThat(huebit("color", "convert", "--from=lab", "--to=xyz", file).refused())
         .contains("the header names R, G, B, but L, a, b are due");
     file = write("X1,Y1,Z1,X2,Y2,Z2\n20,20,20,30,30,30\n");
-    assertThat(huebit("color", "difference", file).refused()).contains("names X1, Y1, Z1");
+    assertThat(huebit("color", "difference", file).refused()).contains("names X, Y, Z, but L1");
   }
 
   @Test

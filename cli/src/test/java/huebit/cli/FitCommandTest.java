@@ -131,6 +131,8 @@ class FitCommandTest {
         "1,2,3,4,5 | --slots=6 | line 1: 5 numbers where 6 are due",
         "9,2,3,4,5,256 | --slots=6 | line 1: 256 is outside u8",
         "9,2,3,4,5,NaN | --slots=6 | is not a finite number",
+        "0.5,0.2,0.1,128,50,25 | --slots=6 | use one scale",
+        "128,50,25,0.5,0.2,0.1 | --slots=6 | use one scale",
         "r,g,b,R,G,B | --slots=6 | there is no colour pair",
         "9,2,3,4,5,6 | --slots=13 | the circuit has 0 to 12",
         "9,2,3,4,5,6 | --input=u1.15 | six-hue takes u4 to u16",

@@ -1,17 +1,20 @@
 package huebit.calibration.fit;
 
+import huebit.colorimetry.Measurements.Channels;
+import huebit.colorimetry.notation.ColorRows;
+import huebit.colorimetry.notation.Header.Pairing;
 import huebit.fixedpoint.Format;
 import huebit.io.BadInputException;
 import huebit.io.text.Numbers;
 import huebit.io.text.Row;
 import huebit.io.text.Rows;
-import huebit.io.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Colour pairs as rows: R, G and B, then the R, G and B wanted for them. */
@@ -22,10 +25,8 @@ public final class PairsFile {
     "name", "id", "sample id", "sample", "patch", "index", "no"
   };
 
-  private static final List<String> CHANNELS = List.of("(r|red)", "(g|green)", "(b|blue)");
-  private static final String BEFORE = "(in|input|from|before|source|src|old|1)";
-  private static final String SIDE =
-      "(" + BEFORE + "|out|output|to|after|target|wanted|dst|new|2|')?";
+  // Fractions may overshoot a little; codes go far past this.
+  private static final double LARGEST_FRACTION = 2;
 
   private PairsFile() {}
 
@@ -37,7 +38,10 @@ public final class PairsFile {
         throw BadInputException.in(rows.name(), "there is no colour pair");
       }
       OptionalInt weight = rows.column("weight");
-      int[] columns = columns(rows, first, weight);
+      int[] columns =
+          ColorRows.pairs(Channels.RGB.names(), Pairing.CHANGE)
+              .columns(rows)
+              .orElseGet(() -> byPlace(rows, first, weight));
       for (Row row = first; row != null; row = rows.next()) {
         if (pairs.size() == MAX_PAIRS) {
           throw row.error("more than the limit of " + MAX_PAIRS + " pairs");
@@ -46,16 +50,27 @@ public final class PairsFile {
         pairs.add(pair(row, columns, weight, format));
       }
     }
-    boolean fractions =
-        pairs.stream().flatMapToDouble(pair -> Arrays.stream(pair, 0, 3)).allMatch(x -> x <= 1);
+    boolean fractions = values(pairs, 0).allMatch(value -> value <= 1);
+    if (fractions
+        ? values(pairs, 3).anyMatch(value -> value > LARGEST_FRACTION)
+        : values(pairs, 3).allMatch(value -> value <= 1)
+            && values(pairs, 3).anyMatch(value -> value % 1 != 0)) {
+      throw BadInputException.in(
+          file, "one side of the pairs runs from 0 to 1 and the other is codes; use one scale");
+    }
     if (fractions) {
       warnings.accept(file + ": no input is above 1, so values are taken as 0 to 1, not as codes");
     }
     return samples(pairs, (int) format.fullScale(), fractions ? (double) format.fullScale() : 1);
   }
 
-  /** The six columns of colours: not names, patch numbers or weights. */
-  private static int[] columns(Rows rows, Row first, OptionalInt weight) {
+  /** The three channels from {@code first} on, of every pair. */
+  private static DoubleStream values(List<double[]> pairs, int first) {
+    return pairs.stream().flatMapToDouble(pair -> Arrays.stream(pair, first, first + 3));
+  }
+
+  /** The six columns that are not names, patch numbers or weights. */
+  private static int[] byPlace(Rows rows, Row first, OptionalInt weight) {
     List<OptionalInt> others = new ArrayList<>(List.of(weight));
     Arrays.stream(LABELS).forEach(label -> others.add(rows.column(label)));
     int[] columns =
@@ -69,41 +84,7 @@ public final class PairsFile {
               + " numbers where 6 are due: R, G, B, then the R, G, B wanted; a header may name"
               + " further columns \"id\" or \"weight\"");
     }
-    return rows.header().size() == first.size() ? inNamedOrder(rows.header(), columns) : columns;
-  }
-
-  /**
-   * If the names give each channel twice they set the order; of two like names the first is the
-   * input.
-   */
-  private static int[] inNamedOrder(List<String> header, int[] columns) {
-    int[] ordered = new int[6];
-    for (int channel = 0; channel < 3; channel++) {
-      String wanted = CHANNELS.get(channel);
-      int[] both =
-          Arrays.stream(columns)
-              .filter(i -> bare(header.get(i)).matches(SIDE + wanted + SIDE))
-              .toArray();
-      if (both.length != 2) {
-        return columns;
-      }
-      int input = side(header.get(both[0]), wanted) > side(header.get(both[1]), wanted) ? 1 : 0;
-      ordered[channel] = both[input];
-      ordered[3 + channel] = both[1 - input];
-    }
-    return ordered;
-  }
-
-  /** Low for a name that marks an input, and high for one that marks an output. */
-  private static int side(String name, String channel) {
-    String bare = bare(name);
-    return bare.matches(channel)
-        ? 1
-        : bare.matches(BEFORE + channel + "|" + channel + BEFORE) ? 0 : 2;
-  }
-
-  private static String bare(String name) {
-    return Words.fold(name).replaceAll("[^a-z0-9']", "");
+    return columns;
   }
 
   private static double[] pair(Row row, int[] columns, OptionalInt weight, Format format) {

@@ -6,7 +6,7 @@ import huebit.calibration.NamingTable.Vote;
 import huebit.colorimetry.Lab;
 import huebit.colorimetry.RgbSpace;
 import huebit.colorimetry.Xyz;
-import huebit.colorimetry.notation.ColorRows;
+import huebit.colorimetry.notation.Header;
 import huebit.io.BadInputException;
 import huebit.io.text.Row;
 import huebit.io.text.Rows;
@@ -17,10 +17,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a naming table: a colour as CIELAB or device values, a name, and perhaps a count. */
@@ -31,6 +32,12 @@ public final class NamingReader {
   private static final List<String> RGB = List.of("R", "G", "B");
   private static final List<List<String>> SPACES =
       List.of(LAB, RGB, List.of("C", "M", "Y", "K"), List.of("C", "M", "Y"));
+  private static final String[] NAME_COLUMNS = {
+    "name", "term", "category", "label", "colour name", "color name", "colour", "color"
+  };
+  private static final String[] COUNT_COLUMNS = {
+    "count", "counts", "votes", "n", "weight", "frequency", "freq", "responses", "answers"
+  };
 
   @SuppressWarnings("ArrayRecordComponent")
   private record Entry(long line, double[] values, String name, double count) {}
@@ -39,34 +46,47 @@ public final class NamingReader {
   private final List<String> space;
   private final List<Entry> entries = new ArrayList<>();
 
-  private NamingReader(Rows rows) {
+  private NamingReader(Rows rows, Consumer<String> notes) {
     this.rows = rows;
-    space =
-        SPACES.stream().filter(s -> ColorRows.columns(rows, s).isPresent()).findFirst().orElse(LAB);
-    Optional<int[]> named = ColorRows.columns(rows, space);
-    OptionalInt name =
-        rows.column(
-            "name", "term", "category", "label", "colour name", "color name", "colour", "color");
-    if (named.isEmpty() && !rows.header().isEmpty()) {
-      throw BadInputException.in(
-          rows.name(),
-          "the header "
-              + Words.quote(String.join(",", rows.header()))
-              + " names no colour; L,a,b or R,G,B or C,M,Y,K is due, then name,count");
+    if (rows.header().isEmpty()) {
+      space = LAB;
+      readRows(new int[] {0, 1, 2}, 3, 4, false);
+      return;
     }
-    int nameColumn = name.orElse(space.size());
-    OptionalInt count = rows.column("count", "counts", "votes", "n", "weight", "frequency");
-    boolean positional = rows.header().isEmpty() || name.isEmpty();
-    readRows(
-        named.orElse(new int[] {0, 1, 2}),
-        nameColumn,
-        count.orElse(positional ? nameColumn + 1 : -1));
+    Header header = new Header(rows.name(), rows.header());
+    space =
+        SPACES.stream()
+            .filter(channels -> header.columns(channels).isPresent())
+            .findFirst()
+            .orElseThrow(
+                () -> fault("names no colour; L,a,b or R,G,B or C,M,Y,K is due, then name,count"));
+    int[] color = header.columns(space).orElseThrow();
+    OptionalInt name = rows.column(NAME_COLUMNS);
+    OptionalInt count = rows.column(COUNT_COLUMNS);
+    List<Integer> others =
+        new ArrayList<>(IntStream.range(0, rows.header().size()).boxed().toList());
+    Stream.of(IntStream.of(color), name.stream(), count.stream())
+        .forEach(known -> others.removeAll(known.boxed().toList()));
+    if (name.isPresent()) {
+      if (count.isEmpty() && !others.isEmpty()) {
+        notes.accept(
+            (rows.name() + ": no column is called count, so each row counts once, whatever ")
+                + (Words.quote(rows.header().get(others.get(others.size() - 1))) + " holds"));
+      }
+      readRows(color, name.getAsInt(), count.orElse(-1), true);
+    } else if (others.size() == 1) {
+      readRows(color, others.get(0), count.orElse(-1), false);
+    } else if (count.isEmpty() && others.equals(List.of(space.size(), space.size() + 1))) {
+      readRows(color, others.get(0), others.get(1), false);
+    } else {
+      throw fault("does not say which column holds the names; call it name");
+    }
   }
 
   public static NamingTable read(
       Path file, Xyz white, @Nullable Gamut device, Consumer<String> notes) {
     try (Rows rows = Rows.open(file)) {
-      NamingReader reader = new NamingReader(rows);
+      NamingReader reader = new NamingReader(rows, notes);
       return reader.table(
           reader.space.equals(LAB)
               ? values -> Lab.of(values).adapt(white, Xyz.D50)
@@ -74,7 +94,13 @@ public final class NamingReader {
     }
   }
 
-  private void readRows(int[] colorColumns, int nameColumn, int countColumn) {
+  private BadInputException fault(String problem) {
+    return BadInputException.in(
+        rows.name(), "the header " + Words.quote(String.join(",", rows.header())) + " " + problem);
+  }
+
+  /** A number can be a name only where the header has {@code titled} that column. */
+  private void readRows(int[] colorColumns, int nameColumn, int countColumn, boolean titled) {
     Map<String, String> names = new HashMap<>();
     int width = rows.header().size();
     for (Row row = rows.next(); row != null; row = rows.next()) {
@@ -86,7 +112,7 @@ public final class NamingReader {
         row.requireSize(width, String.join(", ", space) + ", name, count");
       }
       String name = names.computeIfAbsent(row.text(nameColumn), Function.identity());
-      if (Rows.looksNumeric(name) && rows.column("name").isEmpty()) {
+      if (!titled && Rows.looksNumeric(name)) {
         throw row.error(Words.quote(name) + " stands where the colour's name is due");
       }
       entries.add(

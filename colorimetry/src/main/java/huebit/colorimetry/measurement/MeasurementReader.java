@@ -19,6 +19,8 @@ import java.util.function.Function;
 
 /** Reads a measured chart, and decides the scales that its file leaves unsaid. */
 public final class MeasurementReader {
+  private static final List<String> LAB = List.of("L", "a", "b");
+  private static final List<String> XYZ = List.of("X", "Y", "Z");
   private static final int MAX_HEAD_LENGTH = 1 << 18;
   private static final int MAX_NAME_LENGTH = 40;
   // Rounding in a file may leave full drive a hair above its scale.
@@ -71,12 +73,12 @@ public final class MeasurementReader {
     }
     List<Reading> readings;
     ColorScale colors;
-    if (fields.hasColor("LAB", channels)) {
-      readings = readings(channels, numbersIn(fields.columns("LAB")));
+    if (fields.hasColor(LAB, channels)) {
+      readings = readings(channels, numbersIn(fields.columns(LAB)));
       colors = ColorScale.LAB;
       warnOfIlluminant("D50");
-    } else if (fields.hasColor("XYZ", channels)) {
-      readings = readings(channels, numbersIn(fields.columns("XYZ")));
+    } else if (fields.hasColor(XYZ, channels)) {
+      readings = readings(channels, numbersIn(fields.columns(XYZ)));
       colors = ColorScale.ofXyz(file, channels, readings, sheet.keywords());
       warnOfIlluminant("D50|D65");
     } else {
@@ -91,7 +93,7 @@ public final class MeasurementReader {
   }
 
   private List<Reading> readings(Channels channels, Function<Sheet, double[]> color) {
-    Function<Sheet, double[]> device = numbersIn(fields.columns(channels.name()));
+    Function<Sheet, double[]> device = numbersIn(fields.columns(channels.names()));
     OptionalInt nameColumn = fields.patchName();
     List<Reading> readings = new ArrayList<>();
     do {

@@ -1,5 +1,6 @@
 package huebit.colorimetry.notation;
 
+import huebit.colorimetry.notation.Header.Pairing;
 import huebit.io.BadInputException;
 import huebit.io.text.Row;
 import huebit.io.text.Rows;
@@ -8,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,34 +19,68 @@ public final class ColorRows {
   /** Results are held until the last row is read, so that a bad row leaves no half output. */
   public static final int MAX_ROWS = 500_000;
 
-  // What measurement software puts before a channel's name.
-  private static final List<String> PREFIXES =
-      List.of("", "LAB", "XYZ", "RGB", "CMYK", "CIE", "nm", "SPEC", "SPECTRAL_NM", "R");
-
   private static final List<List<String>> COMMON_SPACES =
-      Stream.of("R G B", "X Y Z", "L a b", "L C h")
+      Stream.of("R G B", "X Y Z", "x y Y", "u' v' Y", "L a b", "L C h", "L u v")
           .map(names -> List.of(names.split(" ")))
           .toList();
 
-  private ColorRows() {}
+  private final List<String> channels;
+  private final Optional<Pairing> pairing;
+
+  private ColorRows(List<String> channels, Optional<Pairing> pairing) {
+    this.channels = channels;
+    this.pairing = pairing;
+  }
+
+  /** One colour a row. */
+  public static ColorRows of(List<String> channels) {
+    return new ColorRows(channels, Optional.empty());
+  }
+
+  /** Two colours a row. */
+  public static ColorRows pairs(List<String> channels, Pairing pairing) {
+    return new ColorRows(channels, Optional.of(pairing));
+  }
+
+  /** What a row's values are: L, a, b, or for a pair L1 to b2. */
+  public List<String> names() {
+    return pairing.isEmpty()
+        ? channels
+        : Stream.of("1", "2").flatMap(n -> channels.stream().map(name -> name + n)).toList();
+  }
 
   /**
    * Applies {@code action} to each row's values, and puts the row's place on its complaints. Where
    * the header names every channel, other columns are passed over; otherwise there must be none.
    */
-  public static <T> List<T> read(Rows rows, List<String> channels, Function<double[], T> action) {
-    Optional<int[]> named = columns(rows, channels);
-    if (named.isEmpty()) {
-      refuseOtherSpaces(rows, channels);
+  public <T> List<T> read(Rows rows, Function<double[], T> action) {
+    Optional<int[]> named = columns(rows);
+    if (named.isPresent()) {
+      return read(rows, named.get(), action);
     }
-    int[] columns = named.orElseGet(() -> IntStream.range(0, channels.size()).toArray());
+    List<String> names = names();
+    String due = String.join(", ", names);
+    int[] columns = IntStream.range(0, names.size()).toArray();
+    return read(rows, columns, row -> row.requireSize(names.size(), due), action);
+  }
+
+  /** As {@link #read(Rows, Function)}, from columns that were found in the header. */
+  public static <T> List<T> read(Rows rows, int[] columns, Function<double[], T> action) {
+    int width = rows.header().size();
+    Consumer<Row> check =
+        row -> {
+          if (row.size() > width) {
+            row.requireSize(width, "one for each name in the header");
+          }
+        };
+    return read(rows, columns, check, action);
+  }
+
+  private static <T> List<T> read(
+      Rows rows, int[] columns, Consumer<Row> check, Function<double[], T> action) {
     List<T> results = new ArrayList<>();
     for (Row row = rows.next(); row != null; row = rows.next()) {
-      if (named.isEmpty()) {
-        row.requireSize(channels.size(), String.join(", ", channels));
-      } else if (row.size() > rows.header().size()) {
-        row.requireSize(rows.header().size(), "one for each name in the header");
-      }
+      check.accept(row);
       if (results.size() == MAX_ROWS) {
         throw row.error("more than the limit of " + MAX_ROWS + " rows; split the file");
       }
@@ -57,49 +93,38 @@ public final class ColorRows {
     }
     if (results.isEmpty()) {
       throw BadInputException.in(
-          rows.name(), "no rows of " + Words.count(channels.size(), "number") + " were found");
+          rows.name(), "no rows of " + Words.count(columns.length, "number") + " were found");
     }
     return results;
   }
 
-  /** The channels of a pair: L1, a1, b1, L2, a2, b2. */
-  public static List<String> paired(List<String> channels) {
-    return Stream.of("1", "2").flatMap(n -> channels.stream().map(name -> name + n)).toList();
-  }
-
-  /** The column of each channel, if the header gives each one its own. */
-  public static Optional<int[]> columns(Rows rows, List<String> channels) {
-    int[] columns = channels.stream().mapToInt(channel -> column(rows, channel)).toArray();
-    long found = Arrays.stream(columns).filter(column -> column >= 0).distinct().count();
-    return found == channels.size() ? Optional.of(columns) : Optional.empty();
-  }
-
-  /** Columns are otherwise taken by place, which would read R, G, B as L, a, b unnoticed. */
-  private static void refuseOtherSpaces(Rows rows, List<String> channels) {
-    for (List<String> space : COMMON_SPACES) {
-      for (List<String> other : List.of(space, paired(space))) {
-        if (other.size() == channels.size() && columns(rows, other).isPresent()) {
-          throw BadInputException.in(
-              rows.name(),
-              "the header names "
-                  + String.join(", ", other)
-                  + ", but "
-                  + String.join(", ", channels)
-                  + " are due");
-        }
+  /**
+   * The column of each of the {@link #names}; nothing if they are to be taken by place.
+   *
+   * @throws BadInputException if that would go against the header, as R, G, B read for L, a, b does
+   */
+  public Optional<int[]> columns(Rows rows) {
+    Header header = new Header(rows.name(), rows.header());
+    Optional<int[]> named = find(header, channels);
+    if (named.isPresent()) {
+      return named;
+    }
+    String due = String.join(", ", names()) + " are due";
+    for (List<String> other : COMMON_SPACES) {
+      if (!other.equals(channels) && (header.has(other) || find(header, other).isPresent())) {
+        throw BadInputException.in(
+            rows.name(), "the header names " + String.join(", ", other) + ", but " + due);
       }
     }
+    if (rows.header().size() == names().size() && header.isOutOfOrder(channels)) {
+      String typed = Words.quote(String.join(",", rows.header()));
+      throw BadInputException.in(
+          rows.name(), "the header " + typed + " leaves the order in doubt; the names " + due);
+    }
+    return Optional.empty();
   }
 
-  // Letter case comes first, since it alone tells y from Y, and b* from blue.
-  private static int column(Rows rows, String channel) {
-    for (String spelling : List.of(channel + "*", channel)) {
-      if (rows.header().contains(spelling)) {
-        return rows.header().indexOf(spelling);
-      }
-    }
-    Stream<String> spellings = PREFIXES.stream().map(prefix -> prefix + channel);
-    return rows.column(Stream.concat(spellings, Stream.of(channel + "nm")).toArray(String[]::new))
-        .orElse(-1);
+  private Optional<int[]> find(Header header, List<String> space) {
+    return pairing.isEmpty() ? header.columns(space) : header.pair(space, pairing.get());
   }
 }
