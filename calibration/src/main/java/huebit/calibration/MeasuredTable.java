@@ -16,6 +16,7 @@ import huebit.colorimetry.Xyz;
 import huebit.io.BadInputException;
 import huebit.io.Progress;
 import huebit.model.Design;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,9 +132,9 @@ public final class MeasuredTable {
     };
   }
 
-  /** The report, as one HTML page with its plots. */
-  public String report() {
-    return TablePage.html(this);
+  /** Writes the report, as one HTML page with its plots. */
+  public void writeReport(Path file) {
+    TablePage.of(this).write(file);
   }
 
   private double scale() {

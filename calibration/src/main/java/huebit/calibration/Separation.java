@@ -17,6 +17,7 @@ import huebit.io.BadInputException;
 import huebit.io.Progress;
 import huebit.io.text.Numbers;
 import huebit.model.Design;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -164,9 +165,9 @@ public final class Separation {
     return List.copyOf(warnings);
   }
 
-  /** The report, as one HTML page with its plots. */
-  public String report() {
-    return SeparationPage.html(this);
+  /** Writes the report, as one HTML page with its plots. */
+  public void writeReport(Path file) {
+    SeparationPage.of(this).write(file);
   }
 
   private Design circuit(double[][] entries) {

@@ -21,6 +21,7 @@ import huebit.io.BadInputException;
 import huebit.io.Progress;
 import huebit.model.Design;
 import huebit.testkit.Project;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -30,6 +31,7 @@ import java.util.function.Function;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class MeasuredTableTest {
   private static final MeasureOptions SMALL = MeasureOptions.DEFAULT.withNodes(9);
@@ -132,14 +134,18 @@ class MeasuredTableTest {
   }
 
   @Test
-  void aChartOfTheSurfaceAloneSaysSo() {
+  void aChartOfTheSurfaceAloneSaysSo(@TempDir Path folder) {
     List<double[]> surface =
         lattice(3, 6).stream().filter(p -> Arrays.stream(p).anyMatch(v -> v % 1 == 0)).toList();
     List<Patch> patches = chart(Channels.RGB, surface, ComputedCharts::printer).patches();
     MeasuredTable table = table(Measurements.of("/home/lab/lcd.txt", Channels.RGB, patches), SMALL);
 
     assertThat(table.review().warnings()).singleElement().asString().contains("only the surface");
-    assertThat(table.report()).contains("lcd.txt: the patches cover only").doesNotContain("/lab/");
+    table.writeReport(folder.resolve("r.html"));
+    assertThat(folder.resolve("r.html"))
+        .content()
+        .contains("lcd.txt: the patches cover only")
+        .doesNotContain("/lab/");
     assertThat(table.extrapolatedNodes()).isEqualTo(7 * 7 * 7);
     assertThat(table(printer(), SMALL).review().warnings()).isEmpty();
   }

@@ -6,13 +6,12 @@ import huebit.io.BadInputException;
 import huebit.io.output.WholeFile;
 import huebit.io.text.Words;
 import huebit.model.circuit.ModuleNames;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,28 +35,20 @@ final class ChartOptions {
       description = "The design's name, and its RTL module's (default: after its file).")
   @Nullable String name;
 
-  @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML report with plots.")
-  @Nullable Path report;
+  @Mixin ReportOption report;
 
   @Option(names = "--json", description = "Report as JSON.")
   boolean json;
 
-  static boolean isDesign(Path output) {
-    return output.toString().matches("(?is).*\\.toml");
+  /** To be called before long work; {@code others} are the files read beside the chart. */
+  void requireWritable(List<Path> outputs, List<Path> others) {
+    report.check();
+    WholeFile.requireWritable(
+        Stream.concat(outputs.stream(), report.file.stream()).toList(),
+        Stream.concat(Stream.of(file), others.stream()).toList());
   }
 
-  /** Reads the chart, once it is clear that no output would replace it or another output. */
-  Measurements load(Path output, Consumer<String> warnings) {
-    List<Path> paths = new ArrayList<>(List.of(file, output));
-    if (isDesign(output)) {
-      paths.add(output.resolveSibling(stem(output) + ".table.csv"));
-    }
-    if (report != null) {
-      paths.add(report);
-    }
-    for (int i = 1; i < paths.size(); i++) {
-      requireFree(paths.get(i), paths.subList(0, i));
-    }
+  Measurements load(Consumer<String> warnings) {
     Measurements chart =
         deviceScale == null ? Measurements.read(file) : Measurements.read(file, deviceScale);
     if (!dropSuspects) {
@@ -82,35 +73,17 @@ final class ChartOptions {
               });
       return given;
     }
-    String plain = stem(output).replaceAll("[^A-Za-z0-9]+", " ").strip().replace(' ', '_');
+    String plain =
+        DesignPath.stem(output).replaceAll("[^A-Za-z0-9]+", " ").strip().replace(' ', '_');
     return List.of(plain, "table_" + plain).stream()
         .filter(choice -> ModuleNames.fault(choice).isEmpty())
         .findFirst()
         .orElse("converter");
   }
 
-  /** Writes the report if one was asked for, and returns its path if so. */
-  List<Path> writeReport(Supplier<String> html) {
-    if (report == null) {
-      return List.of();
-    }
-    WholeFile.write(report, html.get());
-    return List.of(report);
-  }
-
-  static String stem(Path output) {
-    return String.valueOf(output.getFileName()).replaceFirst("(?i)\\.toml$", "");
-  }
-
-  private static void requireFree(Path output, List<Path> taken) {
-    if (Files.isDirectory(output)) {
-      throw BadInputException.in(output, "this is a folder; name a file to write");
-    }
-    for (Path other : taken) {
-      if (WholeFile.isSame(output, other)) {
-        String what = other.equals(taken.get(0)) ? "the measurements" : "another output";
-        throw BadInputException.in(output, "this would replace " + what + "; choose another name");
-      }
-    }
+  /** Writes the report if one was asked for, and names it after the files already written. */
+  List<String> finish(List<Path> written, Consumer<Path> page) {
+    report.write(page);
+    return Stream.concat(written.stream(), report.file.stream()).map(Path::toString).toList();
   }
 }

@@ -60,7 +60,7 @@ final class ColorConvertCommand extends Action {
       names = "--observer",
       paramLabel = "DEGREES",
       description = "For spectra: 2 or 10. Default: 2.")
-  int observer = 2;
+  @Nullable Integer observer;
 
   @Override
   int run() {
@@ -69,11 +69,11 @@ final class ColorConvertCommand extends Action {
             ? Optional.empty()
             : SpaceNames.impliedWhite(from).or(() -> SpaceNames.impliedWhite(to));
     Xyz white = options.white(implied);
+    SpaceNames names = options.names(from, to);
     try (Rows rows = options.file().map(Rows::open).orElse(null)) {
-      ColorSpace source = source(white, rows);
+      ColorSpace source = source(names, white, rows);
       Xyz seenUnder = SpaceNames.isSpectrum(from) ? source.white() : white;
-      ColorSpace target =
-          options.names().space(to, toWhite == null ? seenUnder : Notation.white(toWhite));
+      ColorSpace target = names.space(to, toWhite == null ? seenUnder : Notation.white(toWhite));
       List<double[]> colors =
           options.each(
               rows, ColorRows.of(source.channels()), values -> source.convert(target, values));
@@ -87,16 +87,20 @@ final class ColorConvertCommand extends Action {
     return Status.DONE;
   }
 
-  private ColorSpace source(Xyz white, @Nullable Rows rows) {
+  private ColorSpace source(SpaceNames names, Xyz white, @Nullable Rows rows) {
     if (!SpaceNames.isSpectrum(from)) {
-      return options.names().space(from, white);
+      if (observer != null || wavelengths != null) {
+        throw new BadInputException("--observer and --wavelengths are for spectra only");
+      }
+      return names.space(from, white);
     }
+    int degrees = observer == null ? 2 : observer;
     if (wavelengths != null) {
-      return SpaceNames.spectrum(from, white, observer, SpaceNames.wavelengths(wavelengths));
+      return SpaceNames.spectrum(from, white, degrees, SpaceNames.wavelengths(wavelengths));
     }
     if (rows == null) {
       throw new BadInputException("a typed spectrum needs --wavelengths, such as 400:700:10");
     }
-    return SpaceNames.spectrum(from, white, observer, SpaceNames.wavelengths(rows));
+    return SpaceNames.spectrum(from, white, degrees, SpaceNames.wavelengths(rows));
   }
 }

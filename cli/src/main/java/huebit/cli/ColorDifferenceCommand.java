@@ -50,7 +50,7 @@ final class ColorDifferenceCommand extends Action {
     Xyz white =
         options.white(SpaceNames.impliedWhite(from).or(() -> FormulaNames.impliedWhite(formula)));
     ColorDifference difference = FormulaNames.formula(formula, white);
-    ColorSpace space = options.names().space(from, white);
+    ColorSpace space = options.names(from).space(from, white);
     ColorRows pairs = ColorRows.pairs(space.channels(), Pairing.COMPARISON);
     List<Double> results;
     try (Rows rows = options.file().map(Rows::open).orElse(null)) {

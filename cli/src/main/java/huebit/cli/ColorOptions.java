@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -46,7 +47,7 @@ final class ColorOptions {
       names = "--gamma",
       paramLabel = "G",
       description = "For the space rgb: an exponent, or srgb. Default: 1.")
-  String gamma = "1";
+  @Nullable String gamma;
 
   @Option(names = "--decimals", paramLabel = "N", description = "Decimals to print. Default: 6.")
   int decimals = 6;
@@ -60,9 +61,14 @@ final class ColorOptions {
     return white == null ? implied.orElse(Xyz.D50) : Notation.white(white);
   }
 
-  SpaceNames names() {
+  /** For a command that uses these spaces. */
+  SpaceNames names(String... spaces) {
+    if ((primaries != null || gamma != null) && Stream.of(spaces).noneMatch(SpaceNames::isOwnRgb)) {
+      throw new BadInputException("--primaries and --gamma define the space rgb, and no other");
+    }
     double[] xy = primaries == null ? new double[0] : Notation.numbers(primaries, "--primaries");
-    return new SpaceNames(Arrays.stream(xy).boxed().toList(), transfer());
+    return new SpaceNames(
+        Arrays.stream(xy).boxed().toList(), transfer(gamma == null ? "1" : gamma));
   }
 
   /** The file of rows, unless the numbers of one row were typed. */
@@ -104,7 +110,7 @@ final class ColorOptions {
         .collect(Collectors.joining(","));
   }
 
-  private Transfer transfer() {
+  private static Transfer transfer(String gamma) {
     return gamma.equalsIgnoreCase("srgb")
         ? Transfer.SRGB
         : Transfer.gamma(

@@ -4,6 +4,7 @@ import huebit.calibration.SixHueFit;
 import huebit.fixedpoint.Format;
 import huebit.io.BadInputException;
 import huebit.io.output.TextTable;
+import huebit.io.output.WholeFile;
 import huebit.io.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -97,9 +98,10 @@ final class FitCommand extends Action {
           "give a file of pairs, a table or two images, or else --wish, or else --wish-file");
     }
     report.check();
-    if (!ChartOptions.isDesign(output)) {
-      throw BadInputException.in(output, "a fit is a design; end the name in .toml");
-    }
+    DesignPath.require(output);
+    WholeFile.requireWritable(
+        Stream.concat(Stream.of(output), report.file.stream()).toList(),
+        Stream.concat(files.stream(), wishFile.stream()).toList());
     SixHueFit.Options options = options();
     SixHueFit fit =
         switch (files.size()) {

@@ -8,12 +8,11 @@ import huebit.calibration.MappingOptions.Method;
 import huebit.calibration.NamingTable;
 import huebit.colorimetry.Xyz;
 import huebit.colorimetry.notation.Notation;
-import huebit.io.BadInputException;
-import huebit.io.output.WholeFile;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -95,14 +94,8 @@ final class MappingFlags {
     return mapping;
   }
 
-  /** Refuses a design whose table would replace one of these files, or {@code other}. */
-  void protectFrom(Path design, @Nullable Path other) {
-    Path table = design.resolveSibling(ChartOptions.stem(design) + ".table.csv");
-    for (Path input : Arrays.asList(source, destination, surface, sourceDevice, other)) {
-      if (input != null && (WholeFile.isSame(input, table) || WholeFile.isSame(input, design))) {
-        throw BadInputException.in(
-            input, "the design would replace this input; choose another name");
-      }
-    }
+  /** The files that a mapping reads. */
+  List<Path> inputs() {
+    return Stream.of(source, destination, surface, sourceDevice).filter(Objects::nonNull).toList();
   }
 }

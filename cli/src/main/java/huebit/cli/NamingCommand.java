@@ -58,8 +58,8 @@ final class NamingCommand extends Action {
     }
     List<Path> files =
         new NamingExperiment(
-                Devices.gamut(screen, inkLimit, progress()),
-                printer == null ? null : Devices.gamut(printer, inkLimit, progress()),
+                Devices.gamut(screen, inkLimit, progress(), this::warn),
+                printer == null ? null : Devices.gamut(printer, inkLimit, progress(), this::warn),
                 names == null ? NamingExperiment.BASIC_TERMS : names,
                 count,
                 seed)

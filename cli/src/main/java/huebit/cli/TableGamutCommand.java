@@ -8,13 +8,13 @@ import huebit.colorimetry.Lab;
 import huebit.colorimetry.RgbSpace;
 import huebit.colorimetry.notation.Notation;
 import huebit.io.BadInputException;
+import huebit.io.output.WholeFile;
 import huebit.io.text.Numbers;
 import huebit.model.Design;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -69,7 +69,7 @@ final class TableGamutCommand extends Action {
   @Option(names = "--json", description = "Report as JSON, with centroids and surface points.")
   boolean json;
 
-  private final Set<String> warnings = new LinkedHashSet<>();
+  private final WarningLog warnings = new WarningLog(this::warn);
 
   @Override
   int run() {
@@ -80,19 +80,17 @@ final class TableGamutCommand extends Action {
       throw new BadInputException("give --destination NAMES.csv, --destination-device, or both");
     }
     if (output != null) {
-      if (!ChartOptions.isDesign(output)) {
-        throw BadInputException.in(output, "-o writes a design; end the name in .toml");
-      }
-      flags.protectFrom(output, destinationDevice);
+      DesignPath.require(output);
+      WholeFile.requireWritable(
+          DesignPath.withTable(output),
+          Stream.concat(flags.inputs().stream(), Stream.ofNullable(destinationDevice)).toList());
     }
     Gamut source = gamut(flags.sourceDevice);
-    GamutMapping mapping = flags.fit(source, gamut(destinationDevice), this::note);
+    GamutMapping mapping = flags.fit(source, gamut(destinationDevice), warnings);
     List<Lab> mapped = colors == null ? List.of() : map(mapping, colors);
     List<String> files = output == null ? List.of() : bake(mapping, source, output);
     if (json) {
-      printJson(
-          new Report(
-              mapping.categories(), mapping.surface(), List.copyOf(warnings), mapped, files));
+      printJson(new Report(mapping.categories(), mapping.surface(), warnings.all(), mapped, files));
     } else {
       mapped.forEach(color -> print(row(color)));
       if (!files.isEmpty()) {
@@ -102,32 +100,22 @@ final class TableGamutCommand extends Action {
     return Status.DONE;
   }
 
-  /** Warns once, though one file may stand on both sides. */
-  private void note(String warning) {
-    if (warnings.add(warning)) {
-      warn(warning);
-    }
-  }
-
   private @Nullable Gamut gamut(@Nullable Path device) {
-    return device == null ? null : Devices.gamut(device, inkLimit, progress());
+    return device == null ? null : Devices.gamut(device, inkLimit, progress(), warnings);
   }
 
   private List<Lab> map(GamutMapping mapping, Path file) {
     return mapping.map(
-        file,
-        Notation.white(flags.sourceWhite),
-        Notation.white(flags.destinationWhite),
-        this::note);
+        file, Notation.white(flags.sourceWhite), Notation.white(flags.destinationWhite), warnings);
   }
 
   private List<String> bake(GamutMapping mapping, @Nullable Gamut source, Path file) {
     if (source == null) {
-      note("no --source-device was given, so the design takes sRGB");
+      warnings.accept("no --source-device was given, so the design takes sRGB");
     }
     Design design =
         mapping.bake(name, source == null ? Gamut.of(RgbSpace.SRGB) : source, nodes, progress());
-    design.warnings().forEach(this::note);
+    design.warnings().forEach(warnings);
     return design.write(file).stream().map(Path::toString).toList();
   }
 

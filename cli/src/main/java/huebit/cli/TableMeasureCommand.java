@@ -3,11 +3,12 @@ package huebit.cli;
 import huebit.calibration.Accuracy;
 import huebit.calibration.MeasureOptions;
 import huebit.calibration.MeasuredTable;
+import huebit.colorimetry.lut.LutFiles;
+import huebit.io.BadInputException;
 import huebit.io.output.WholeFile;
 import huebit.io.text.Words;
 import huebit.model.Design;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -83,19 +84,24 @@ final class TableMeasureCommand extends Action {
             Choices.of("--interpolation", interpolation, MeasureOptions.Interpolation.class),
             skipNear);
     String name = chart.designName(output);
-    MeasuredTable table = MeasuredTable.of(chart.load(output, this::warn), options, progress());
-    List<String> warnings = new ArrayList<>(table.review().warnings());
-    List<Path> files = new ArrayList<>(chart.writeReport(table::report));
-    if (ChartOptions.isDesign(output)) {
+    if (LutFiles.reads(output)) {
+      throw BadInputException.in(
+          output, "the table is written as CSV; for this format write a .toml and 'export' it");
+    }
+    boolean asDesign = DesignPath.isDesign(output);
+    chart.requireWritable(asDesign ? DesignPath.withTable(output) : List.of(output), List.of());
+    WarningLog warnings = new WarningLog(this::warn);
+    MeasuredTable table = MeasuredTable.of(chart.load(warnings), options, progress());
+    table.review().warnings().forEach(warnings);
+    List<Path> written = List.of(output);
+    if (asDesign) {
       Design design = table.design(name);
-      warnings.addAll(design.warnings());
-      files.addAll(0, design.write(output));
+      design.warnings().forEach(warnings);
+      written = design.write(output);
     } else {
       WholeFile.write(output, table.csv());
-      files.add(0, output);
     }
-    warnings.forEach(this::warn);
-    report(table, warnings, files.stream().map(Path::toString).toList());
+    report(table, warnings.all(), chart.finish(written, table::writeReport));
     return Status.DONE;
   }
 

@@ -7,10 +7,8 @@ import huebit.calibration.Gamut;
 import huebit.calibration.GamutMapping;
 import huebit.calibration.Separation;
 import huebit.calibration.SeparationOptions;
-import huebit.io.BadInputException;
 import huebit.io.text.Numbers;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -87,11 +85,13 @@ final class TableSeparateCommand extends Action {
   @ArgGroup(exclusive = false, heading = "%nTo keep colour names, in place of clipping:%n")
   @Nullable MappingFlags naming;
 
+  private final WarningLog warnings = new WarningLog(this::warn);
+
   @Override
   int run() {
-    if (!ChartOptions.isDesign(output)) {
-      throw BadInputException.in(output, "a separation is a design; end the name in .toml");
-    }
+    DesignPath.require(output);
+    chart.requireWritable(
+        DesignPath.withTable(output), naming == null ? List.of() : naming.inputs());
     DeviceOptions inks = new DeviceOptions(inkLimit, blackStart, blackShape, blackLimit);
     SeparationOptions options =
         new SeparationOptions(
@@ -99,23 +99,22 @@ final class TableSeparateCommand extends Action {
             Choices.of("--from", from, SeparationOptions.Input.class),
             nodes,
             chromaScale);
-    Device press = Device.fit(chart.load(output, this::warn), inks, progress());
+    Device press = Device.fit(chart.load(warnings), inks, progress());
     Separation separation =
         naming == null
             ? Separation.of(press, options, progress())
             : Separation.of(press, options, mapping(naming, press)::map, progress());
-    List<Path> files = new ArrayList<>(chart.writeReport(separation::report));
-    files.addAll(0, separation.design().write(output));
-    separation.warnings().forEach(this::warn);
-    report(separation, files.stream().map(Path::toString).toList());
+    separation.warnings().forEach(warnings);
+    report(separation, chart.finish(separation.design().write(output), separation::writeReport));
     return Status.DONE;
   }
 
   private GamutMapping mapping(MappingFlags flags, Device press) {
-    flags.protectFrom(output, null);
     Gamut source =
-        flags.sourceDevice == null ? null : Devices.gamut(flags.sourceDevice, inkLimit, progress());
-    return flags.fit(source, Gamut.of(press), this::warn);
+        flags.sourceDevice == null
+            ? null
+            : Devices.gamut(flags.sourceDevice, inkLimit, progress(), warnings);
+    return flags.fit(source, Gamut.of(press), warnings);
   }
 
   private void report(Separation separation, List<String> files) {
@@ -130,7 +129,7 @@ final class TableSeparateCommand extends Action {
               separation.mostInk(),
               heldOut.count() > 0 ? heldOut : null,
               separation.accuracy(),
-              separation.warnings(),
+              warnings.all(),
               files));
       return;
     }

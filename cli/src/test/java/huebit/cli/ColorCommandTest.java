@@ -111,6 +111,7 @@ class ColorCommandTest {
   @Test
   void warnsOfValuesOnTheWrongScale() {
     assertThat(color("convert --from srgb --to lab 255 0 0").err()).contains("use srgb255");
+    assertThat(color("convert --from xyy --to lab .3 .3 50").err()).contains("Y = 1 for white");
   }
 
   @Test
@@ -121,6 +122,10 @@ class ColorCommandTest {
     assertThat(color("difference --formula cie2001 1 2 3 4 5 6").refused()).contains("ciede2000");
     assertThat(color("difference 1e90 1e90 3 4 5 6").refused()).contains("too large");
     assertThat(color("convert --from lab --to hsv 1 2 3").refused()).contains("\"hsv\"", "lch");
+    assertThat(color("convert --from srgb --gamma 2.2 --to xyz 1 0 0").refused())
+        .contains("the space rgb, and no other");
+    assertThat(color("convert --from lab --observer 10 --to xyz 1 2 3").refused())
+        .contains("for spectra only");
     assertThat(color("convert --from lab --to xyz 1 2").refused()).contains("2 values");
     assertThat(color("convert --from lab --to xyz --white 0,0 1 2 3").refused()).contains("white");
   }

@@ -141,17 +141,23 @@ class TableCommandTest {
           {"separate", "--nodes", "2", "3 to 129"},
           {"separate", "--ink-limit", "3", "100 to 400 percent"},
           {"separate", "--from", "lab", "xyz or srgb"},
-          {"separate", "--report", folder.toString(), "is a folder"},
-          {"separate", "--report", design.toString(), "another output"}
+          {"separate", "--report", design.toString(), "end the name in .html"},
+          {"separate", "--report", PRESS.resolve("r.html").toString(), "is in the way"}
         }) {
       assertThat(huebit("table", option[0], PRESS, "-o", design, option[1], option[2]).refused())
           .contains(option[3]);
     }
     assertThat(huebit("table", "separate", PRINTER, "-o", design).refused()).contains("needs CMYK");
+    Path page = folder.resolve("t.html");
+    assertThat(huebit("table", "measure", PRINTER, "-o", page, "--report", page).refused())
+        .contains("another output");
+    assertThat(huebit("table", "measure", PRINTER, "-o", folder).refused()).contains("a folder");
+    assertThat(huebit("table", "measure", PRINTER, "-o", folder.resolve("t.cube")).refused())
+        .contains("written as CSV");
     assertThat(folder).isEmptyDirectory();
     Path chart = Files.copy(PRESS, folder.resolve("d.table.csv"));
     assertThat(huebit("table", "separate", chart, "-o", design).refused())
-        .contains("would replace the measurements");
+        .contains("d.table.csv: this is the input");
   }
 
   private static MeasuredTable patents(boolean skipNear) {

@@ -3,13 +3,16 @@ package huebit.cli;
 import static huebit.cli.Run.huebit;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import huebit.calibration.Gamut;
 import huebit.colorimetry.Lab;
+import huebit.colorimetry.RgbSpace;
 import huebit.colorimetry.notation.Notation;
 import huebit.model.Design;
 import huebit.testkit.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -103,7 +106,7 @@ class TableGamutCommandTest {
         .contains("2 to 129");
     Path names = Files.copy(PRINT, folder.resolve("x.table.csv"));
     assertThat(gamut("--destination", names, "-o", folder.resolve("x.toml")).refused())
-        .contains("would replace");
+        .contains("x.table.csv: this is the input");
     assertThat(folder.resolve("x.toml")).doesNotExist();
   }
 
@@ -115,6 +118,23 @@ class TableGamutCommandTest {
     assertThat(page).content().contains("warm").doesNotContain("http:", "https:");
     assertThat(huebit("naming", "-o", page, "--names=red,Red").refused()).contains("\"Red\"");
     assertThat(huebit("naming", "-o", page, "--count=5").refused()).contains("12 to 2000");
+  }
+
+  @Test
+  void whatIsOddAboutADevicesChartIsSaid() throws IOException {
+    StringBuilder corners = new StringBuilder();
+    for (Gamut.Corner corner : Gamut.Corner.values()) {
+      double[] rgb = corner.rgb();
+      double[] lab = RgbSpace.SRGB.toLab(rgb[0], rgb[1], rgb[2]).toArray();
+      corners.append(
+          (Arrays.toString(rgb) + "," + Arrays.toString(lab)).replaceAll("[\\[\\]]", ""));
+      corners.append('\n');
+    }
+    Path chart = write("corners.csv", corners.toString());
+    Run run =
+        huebit("naming", "-o", folder.resolve("n.html"), "--count=12", "--source-device", chart);
+    run.exited(0);
+    assertThat(run.err()).contains("no header", "only the surface");
   }
 
   private static int magentaOverCyan(Path file, Lab color) {

@@ -32,7 +32,7 @@ public final class SeparationPage {
 
   private SeparationPage() {}
 
-  public static String html(Separation separation) {
+  public static Page of(Separation separation) {
     ChartReview review = separation.review();
     DeviceOptions inks = separation.press().options();
     Page page =
@@ -50,7 +50,7 @@ public final class SeparationPage {
         page, "a press model fitted to the others", separation.heldOut(), review.chart());
     ChartSections.suspects(page, review);
     page.section("Design").code("The circuit", separation.design().toString());
-    return page.html();
+    return page;
   }
 
   private static void ramps(Section section, Design design, DeviceOptions options) {

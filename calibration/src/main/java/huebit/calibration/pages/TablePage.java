@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 public final class TablePage {
   private TablePage() {}
 
-  public static String html(MeasuredTable table) {
+  public static Page of(MeasuredTable table) {
     ChartReview review = table.review();
     MeasureOptions options = table.options();
     Page page =
@@ -41,7 +41,7 @@ public final class TablePage {
         review.chart());
     ChartSections.suspects(page, review);
     ramps(page.section("Ramps through the table"), table);
-    return page.html();
+    return page;
   }
 
   private static void ramps(Section section, MeasuredTable table) {

@@ -62,6 +62,11 @@ public record SpaceNames(List<Double> primaries, Transfer transfer) {
     return unscaled(name).equals("spectrum");
   }
 
+  /** Whether this is the space that {@link #primaries} and {@link #transfer} define. */
+  public static boolean isOwnRgb(String name) {
+    return unscaled(name).equals("rgb");
+  }
+
   /** Any space but a spectrum. An RGB standard keeps its own white. */
   public ColorSpace space(String name, Xyz white) {
     return scale(
@@ -147,6 +152,9 @@ public record SpaceNames(List<Double> primaries, Transfer transfer) {
     String typed = Notation.bare(name);
     if (largest <= 3) {
       return Optional.empty();
+    }
+    if (typed.matches("xyy|uv(1976|1960)?|u'v'")) {
+      return Optional.of(name + " takes Y = 1 for white; divide a percentage by 100");
     }
     return Stream.of("100", "255")
         .filter(scale -> SCALED.matcher(typed + scale).matches())

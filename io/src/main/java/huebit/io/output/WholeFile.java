@@ -10,9 +10,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.List;
 import java.util.UUID;
 
 /** Writes a file whole or not at all: beside its target first, then by one rename. */
@@ -25,11 +28,25 @@ public final class WholeFile {
 
   private WholeFile() {}
 
-  /** Refuses, before long work, a target that is a folder or the file that the work reads. */
+  /** {@link #requireWritable(List, List)} for one file and one input. */
   public static void requireWritable(Path file, Path input) {
-    requireNoFolder(file);
-    if (isSame(file, input)) {
-      throw BadInputException.in(file, "this is the input as well; name another file to write");
+    requireWritable(List.of(file), List.of(input));
+  }
+
+  /**
+   * Refuses, before long work, files that have no place or would replace an input or each other.
+   */
+  public static void requireWritable(List<Path> files, List<Path> inputs) {
+    for (int i = 0; i < files.size(); i++) {
+      Path file = files.get(i);
+      requireNoFolder(file);
+      requirePlace(file);
+      if (inputs.stream().anyMatch(input -> isSame(file, input))) {
+        throw BadInputException.in(file, "this is the input as well; name another file to write");
+      }
+      if (files.subList(0, i).stream().anyMatch(other -> isSame(file, other))) {
+        throw BadInputException.in(file, "this is another output as well; name another file");
+      }
     }
   }
 
@@ -77,6 +94,22 @@ public final class WholeFile {
     if (Files.isDirectory(file)) {
       throw BadInputException.in(file, "this is a folder; name a file to write");
     }
+  }
+
+  /** Missing folders are made later, so the nearest that exists must take new files. */
+  private static void requirePlace(Path file) {
+    Path folder = file.toAbsolutePath();
+    while (!Files.exists(folder) && folder.getParent() != null) {
+      folder = folder.getParent();
+    }
+    if (Files.exists(file) || (Files.isDirectory(folder) && Files.isWritable(folder))) {
+      return;
+    }
+    throw BadInputException.unwritable(
+        file,
+        Files.isDirectory(folder)
+            ? new AccessDeniedException(folder.toString())
+            : new FileAlreadyExistsException(folder.toString()));
   }
 
   private static void replace(Path target, Content<OutputStream> content) throws IOException {
