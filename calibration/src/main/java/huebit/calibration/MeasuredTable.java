@@ -81,7 +81,8 @@ public final class MeasuredTable {
 
   /**
    * Rows 5, 10, 15 and so on, as predicted by a table made in the same way without them; empty if
-   * the other rows are too few. Device values are judged by the smooth model of the whole chart.
+   * the other rows are too few. In a chart with many repeats, a row takes its repeats with it.
+   * Device values are judged by the smooth model of the whole chart.
    */
   public List<PatchError> heldOut() {
     return heldOut;

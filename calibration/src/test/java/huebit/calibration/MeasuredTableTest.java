@@ -100,6 +100,18 @@ class MeasuredTableTest {
   }
 
   @Test
+  void aChartMeasuredTwiceIsTestedAsHardAsOneMeasuredOnce() {
+    Measurements once = chart(Channels.RGB, lattice(3, 4), ComputedCharts::printer);
+    List<Patch> twice = new ArrayList<>(once.patches());
+    twice.addAll(once.patches());
+    MeasureOptions octant = SMALL.withMethod(Method.OCTANT).withNodes(4);
+
+    assertThat(Accuracy.of(table(once.withPatches(twice), octant).heldOut()).mean())
+        .isGreaterThan(0.1) // A repeat left among the rest would give no error at all.
+        .isCloseTo(Accuracy.of(table(once, octant).heldOut()).mean(), within(1e-9));
+  }
+
+  @Test
   void repeatsAreAveraged() {
     List<Patch> patches =
         new ArrayList<>(chart(Channels.RGB, lattice(3, 3), ComputedCharts::printer).patches());

@@ -24,6 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 class MeasurementsTest {
   private static final String FIELDS = "SAMPLE_ID SAMPLE_NAME RGB_R RGB_G RGB_B LAB_L LAB_A LAB_B";
   private static final String ROWS = "1 A1 255 51 0 60.5 40 -3.25\n2 A2 0 0 255 30 5 -60\n";
+  private static final String WEIGHTING =
+      "WEIGHTING_FUNCTION \"OBSERVER, 2 degree\"\nWEIGHTING_FUNCTION \"ILLUMINANT,\tD65\"\n";
 
   @TempDir Path folder;
 
@@ -105,6 +107,19 @@ class MeasurementsTest {
     String fields = "RGB_R RGB_G RGB_B XYZ_X XYZ_Y XYZ_Z";
     assertWhite(read(cgats("DEVICE_CLASS \"DISPLAY\"\n", fields, "9 9 9 76 80 87\n")));
     assertWhite(read(cgats("ILLUMINANT \"D65\"\n", fields, "9 9 9 95.046 100 108.906\n")));
+    for (String light : List.of("ILLUMINANT \"CIE D65\"\n", WEIGHTING)) {
+      assertWhite(read(cgats(light, fields, "9 9 9 95.046 100 108.906\n")));
+    }
+  }
+
+  @Test
+  void aDisplayIsNotTakenForAPaperInSilence() throws IOException {
+    assertWhite(read("R,G,B,X,Y,Z\n1,1,1,114.1,120,130.7\n"));
+    assertThat(read("R,G,B,X,Y,Z\n1,1,1,95.05,100,108.9\n").warnings())
+        .singleElement()
+        .asString()
+        .contains("b* of -19.4", "D65");
+    assertThat(read("R,G,B,X,Y,Z\n1,1,1,85.5,87.6,85.9\n").warnings()).as("brightened").isEmpty();
   }
 
   @Test

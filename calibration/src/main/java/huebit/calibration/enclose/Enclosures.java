@@ -152,7 +152,7 @@ public final class Enclosures {
         for (int k = low[2]; k <= high[2]; k++) {
           double[] place = grid.point(grid.node(i, j, k));
           if (set.length == 8 || !isBeyondAFace(set, place)) {
-            Blend blend = WeightSearch.nearest(points, set, place);
+            Blend blend = WeightSearch.nearest(points, set, place, REACH);
             double miss = KdTree.squaredDistance(blend.of(points), place);
             if (miss <= REACH * REACH) {
               found.add(new Reached(grid.node(i, j, k), blend, miss));

@@ -2,6 +2,8 @@ package huebit.calibration.enclose;
 
 import huebit.calibration.grid.Blend;
 import huebit.calibration.grid.Grid;
+import java.util.Arrays;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
 /**
  * Finds, on a lattice of 32 steps, the weights whose blend of some samples lands nearest a place:
@@ -17,28 +19,37 @@ final class WeightSearch {
   private final double[][] offsets;
   private final double[] start = new double[3];
   private final double[] stride = new double[3];
-  private double least = Double.POSITIVE_INFINITY;
+  private double least;
   private double u;
   private double v;
   private double w;
 
-  private WeightSearch(double[][] offsets) {
+  private WeightSearch(double[][] offsets, double bound) {
     this.offsets = offsets;
+    this.least = bound;
   }
 
   static Blend nearest(double[][] points, int[] set, double[] place) {
+    return nearest(points, set, place, Double.POSITIVE_INFINITY);
+  }
+
+  /** Quicker where only a blend within {@code reach} is of use; if there is none, any blend. */
+  static Blend nearest(double[][] points, int[] set, double[] place, double reach) {
     double[][] offsets = new double[set.length][3];
     for (int i = 0; i < set.length; i++) {
       for (int k = 0; k < 3; k++) {
         offsets[i][k] = points[set[i]][k] - place[k];
       }
     }
-    WeightSearch search = new WeightSearch(offsets);
+    WeightSearch search = new WeightSearch(offsets, reach * reach + Octants.TOLERANCE);
     return new Blend(set, set.length == 8 ? search.trilinear() : search.barycentric());
   }
 
   private double[] trilinear() {
     for (int i = 0; i <= STEPS; i++) {
+      if (isTooFar(i)) {
+        continue;
+      }
       for (int j = 0; j <= STEPS; j++) {
         for (int k = 0; k < 3; k++) {
           start[k] = onFace(0, i, j, k);
@@ -48,6 +59,22 @@ final class WeightSearch {
       }
     }
     return Grid.trilinearWeights(u, v, w);
+  }
+
+  /** The blends of one first weight lie between four corners, and so within a thin slab. */
+  private boolean isTooFar(int i) {
+    Vector3D[] corners = new Vector3D[4];
+    Arrays.setAll(corners, n -> corner(n % 2, i, n / 2 * STEPS));
+    Vector3D normal = corners[3].subtract(corners[0]).crossProduct(corners[2].subtract(corners[1]));
+    // Opposite corners are equally high, since the normal is square to both diagonals.
+    double one = normal.dotProduct(corners[0]);
+    double other = normal.dotProduct(corners[1]);
+    double gap = Math.max(Math.min(one, other), -Math.max(one, other));
+    return gap > Math.sqrt(least) * normal.getNorm() + Octants.TOLERANCE;
+  }
+
+  private Vector3D corner(int face, int i, int j) {
+    return new Vector3D(onFace(face, i, j, 0), onFace(face, i, j, 1), onFace(face, i, j, 2));
   }
 
   private double onFace(int face, int i, int j, int k) {

@@ -76,8 +76,10 @@ class EnclosuresTest {
       }
     }
 
-    assertThat(KdTree.squaredDistance(WeightSearch.nearest(points, set, place).of(points), place))
-        .isCloseTo(least, within(1e-12));
+    for (double reach : new double[] {Double.POSITIVE_INFINITY, Math.sqrt(least)}) {
+      Blend found = WeightSearch.nearest(points, set, place, reach);
+      assertThat(KdTree.squaredDistance(found.of(points), place)).isCloseTo(least, within(1e-12));
+    }
   }
 
   /** With its own position as each sample's value, a node's value is where its blend landed. */

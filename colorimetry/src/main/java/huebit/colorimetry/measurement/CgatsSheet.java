@@ -110,14 +110,23 @@ final class CgatsSheet implements Sheet {
       if (startsWith(words, "BEGIN_DATA_FORMAT")) {
         fieldSeparator = readFormat(words.subList(1, words.size()));
       } else if (keywords.size() < MAX_KEYWORDS) {
-        String value = upper(String.join(" ", words.subList(1, words.size())));
-        keywords.putIfAbsent(upper(words.get(0)), value.strip());
+        keep(upper(words.get(0)), upper(String.join(" ", words.subList(1, words.size()))).strip());
       }
     }
     if (fields.isEmpty()) {
       throw reader.error("BEGIN_DATA comes with no BEGIN_DATA_FORMAT to name its fields");
     }
     separators = " \t" + fieldSeparator;
+  }
+
+  /** ISO 28178 lists names and values under one keyword: WEIGHTING_FUNCTION "ILLUMINANT, D65". */
+  private void keep(String keyword, String value) {
+    String[] listed = value.split("[\\s,;]+", 2);
+    if (keyword.equals("WEIGHTING_FUNCTION") && listed.length == 2) {
+      keywords.putIfAbsent(listed[0], listed[1]);
+    } else {
+      keywords.putIfAbsent(keyword, value);
+    }
   }
 
   /** Returns the comma or semicolon that a spreadsheet put between the fields, or a space. */

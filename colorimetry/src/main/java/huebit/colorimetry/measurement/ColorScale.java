@@ -8,6 +8,7 @@ import huebit.io.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
@@ -18,8 +19,11 @@ import java.util.function.Function;
 record ColorScale(String description, Function<double[], Lab> toLab) {
   static final ColorScale LAB = new ColorScale("Lab", Lab::of);
 
-  // Brighteners lift a paper a little above the perfect diffuser, but not this far.
+  // Fluorescence lifts an ink or a paper a little above the perfect diffuser, but not this far.
   private static final double BRIGHTEST_SURFACE = 1.25;
+  private static final double BRIGHTEST_PAPER = 1.1;
+  // Brighteners take a paper's b* to about -12. D65, read as D50, has -19.
+  private static final double BLUEST_PAPER = -15;
 
   /** For XYZ computed from reflectance. */
   static ColorScale ofSpectra(String file, List<Reading> readings, Map<String, String> keywords) {
@@ -31,18 +35,34 @@ record ColorScale(String description, Function<double[], Lab> toLab) {
   }
 
   static ColorScale ofXyz(
-      String file, Channels channels, List<Reading> readings, Map<String, String> keywords) {
-    if (isDisplay(keywords) || brightest(readings) > 100 * BRIGHTEST_SURFACE) {
+      String file,
+      Channels channels,
+      List<Reading> readings,
+      Map<String, String> keywords,
+      Consumer<String> warnings) {
+    List<Reading> whites = whites(channels, readings);
+    if (isDisplay(keywords)
+        || brightest(readings) > 100 * BRIGHTEST_SURFACE
+        || white(whites).y() > 100 * BRIGHTEST_PAPER) {
       return ofDisplay(file, channels, readings);
     }
-    return illuminant(keywords).equals("D65")
-        ? ofSurface("XYZ under D65", readings, Xyz.D65)
-        : ofSurface("XYZ", readings, Xyz.D50);
+    if (illuminant(keywords).contains("D65")) {
+      return ofSurface("XYZ under D65", readings, Xyz.D65);
+    }
+    ColorScale scale = ofSurface("XYZ", readings, Xyz.D50);
+    Lab white = scale.toLab().apply(white(whites).toArray());
+    if (illuminant(keywords).isEmpty() && white.l() > 85 && white.b() < BLUEST_PAPER) {
+      warnings.accept(
+          (file + ": XYZ was taken as D50's, which gives the white on line " + whites.get(0).line())
+              + (" a b* of " + Numbers.fixed(white.b(), 1) + "; if it is D65's, or a display's,")
+              + " give Lab from 'color convert --to-white D50'");
+    }
+    return scale;
   }
 
-  /** The light that the header names, or D50. */
+  /** The light that the header names, if any. */
   static String illuminant(Map<String, String> keywords) {
-    return keywords.getOrDefault("ILLUMINATION_NAME", keywords.getOrDefault("ILLUMINANT", "D50"));
+    return keywords.getOrDefault("ILLUMINATION_NAME", keywords.getOrDefault("ILLUMINANT", ""));
   }
 
   private static ColorScale ofSurface(String kind, List<Reading> readings, Xyz white) {
@@ -54,14 +74,9 @@ record ColorScale(String description, Function<double[], Lab> toLab) {
 
   /** A display has no paper to compare with: the eye adapts to its own white. */
   private static ColorScale ofDisplay(String file, Channels channels, List<Reading> readings) {
-    int sign = channels == Channels.RGB ? 1 : -1;
-    double drive = readings.stream().mapToDouble(r -> sign * sum(r)).max().orElseThrow();
-    List<Reading> whites = readings.stream().filter(r -> sign * sum(r) == drive).toList();
-    double[] mean = new double[3];
-    Arrays.setAll(
-        mean, i -> whites.stream().mapToDouble(r -> r.color()[i]).average().orElseThrow());
-    double luminance = mean[1];
-    Xyz white = Xyz.of(mean).times(1 / luminance);
+    List<Reading> whites = whites(channels, readings);
+    double luminance = white(whites).y();
+    Xyz white = white(whites).times(1 / luminance);
     if (!(luminance >= brightest(readings) / 2 && white.toLab(Xyz.D50).chroma() < 70)) {
       throw BadInputException.at(
           file,
@@ -71,6 +86,20 @@ record ColorScale(String description, Function<double[], Lab> toLab) {
     return new ColorScale(
         "XYZ, relative to the white patch (Y = " + Numbers.rounded(luminance, 2) + ")",
         xyz -> Xyz.of(xyz).times(1 / luminance).adapt(white, Xyz.D50).toLab(Xyz.D50));
+  }
+
+  /** The rows whose device values are nearest to the device's white. */
+  private static List<Reading> whites(Channels channels, List<Reading> readings) {
+    int sign = channels == Channels.RGB ? 1 : -1;
+    double drive = readings.stream().mapToDouble(r -> sign * sum(r)).max().orElseThrow();
+    return readings.stream().filter(r -> sign * sum(r) == drive).toList();
+  }
+
+  private static Xyz white(List<Reading> whites) {
+    double[] mean = new double[3];
+    Arrays.setAll(
+        mean, i -> whites.stream().mapToDouble(r -> r.color()[i]).average().orElseThrow());
+    return Xyz.of(mean);
   }
 
   private static boolean isDisplay(Map<String, String> keywords) {

@@ -1,5 +1,6 @@
 package huebit.colorimetry.measurement;
 
+import huebit.colorimetry.notation.ColorRows;
 import huebit.io.BadInputException;
 import huebit.io.text.Row;
 import huebit.io.text.Rows;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A delimited table whose header names its columns. */
@@ -26,7 +26,7 @@ final class CsvSheet implements Sheet {
       throw BadInputException.in(rows.name(), "the file holds no measurements");
     }
     row = ahead;
-    List<String> first = cells(row);
+    List<String> first = ColorRows.cells(row);
     if (Fields.nameDevice(first)) {
       // Wavelengths as column names make a header look like data.
       fields = first;
@@ -35,7 +35,7 @@ final class CsvSheet implements Sheet {
       // A row of units may stand between the names and the data.
       fields =
           rows.leadingRows().stream()
-              .map(CsvSheet::cells)
+              .map(ColorRows::cells)
               .filter(Fields::nameDevice)
               .reduce((earlier, later) -> later)
               .orElse(rows.header());
@@ -83,9 +83,5 @@ final class CsvSheet implements Sheet {
   @Override
   public double number(int column) {
     return row.number(column);
-  }
-
-  private static List<String> cells(Row row) {
-    return IntStream.range(0, row.size()).mapToObj(row::text).toList();
   }
 }

@@ -79,7 +79,7 @@ public final class MeasurementReader {
       warnOfIlluminant("D50");
     } else if (fields.hasColor(XYZ, channels)) {
       readings = readings(channels, numbersIn(fields.columns(XYZ)));
-      colors = ColorScale.ofXyz(file, channels, readings, sheet.keywords());
+      colors = ColorScale.ofXyz(file, channels, readings, sheet.keywords(), warnings::add);
       warnOfIlluminant("D50|D65");
     } else {
       Spectra spectra =

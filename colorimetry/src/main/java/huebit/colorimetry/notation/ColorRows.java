@@ -66,7 +66,7 @@ public final class ColorRows {
 
   /** As {@link #read(Rows, Function)}, from columns that were found in the header. */
   public static <T> List<T> read(Rows rows, int[] columns, Function<double[], T> action) {
-    int width = rows.header().size();
+    int width = rows.leadingRows().stream().mapToInt(Row::size).max().orElse(0);
     Consumer<Row> check =
         row -> {
           if (row.size() > width) {
@@ -104,11 +104,15 @@ public final class ColorRows {
    * @throws BadInputException if that would go against the header, as R, G, B read for L, a, b does
    */
   public Optional<int[]> columns(Rows rows) {
-    Header header = new Header(rows.name(), rows.header());
-    Optional<int[]> named = find(header, channels);
-    if (named.isPresent()) {
-      return named;
+    // A row of units may stand between the names and the data.
+    List<Row> leading = rows.header().isEmpty() ? List.of() : rows.leadingRows();
+    for (int i = leading.size() - 1; i >= Math.max(0, leading.size() - 2); i--) {
+      Optional<int[]> named = find(new Header(rows.name(), cells(leading.get(i))), channels);
+      if (named.isPresent()) {
+        return named;
+      }
     }
+    Header header = new Header(rows.name(), rows.header());
     String due = String.join(", ", names()) + " are due";
     for (List<String> other : COMMON_SPACES) {
       if (!other.equals(channels) && (header.has(other) || find(header, other).isPresent())) {
@@ -122,6 +126,11 @@ public final class ColorRows {
           rows.name(), "the header " + typed + " leaves the order in doubt; the names " + due);
     }
     return Optional.empty();
+  }
+
+  /** A row's cells as text. */
+  public static List<String> cells(Row row) {
+    return IntStream.range(0, row.size()).mapToObj(row::text).toList();
   }
 
   private Optional<int[]> find(Header header, List<String> space) {

@@ -116,8 +116,7 @@ public record SpaceNames(List<Double> primaries, Transfer transfer) {
     }
     // Bare wavelengths look like data.
     Row first = rows.next();
-    List<String> cells =
-        first == null ? List.of() : IntStream.range(0, first.size()).mapToObj(first::text).toList();
+    List<String> cells = first == null ? List.of() : ColorRows.cells(first);
     double[] bare = wavelengths(cells);
     if (bare.length == 0 || bare.length != cells.size()) {
       throw BadInputException.in(

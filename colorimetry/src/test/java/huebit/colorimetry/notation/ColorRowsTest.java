@@ -28,6 +28,7 @@ class ColorRowsTest {
         "L a b | a,B,b,G,L,R | 4 0 2",
         "L a b | b_star,CIE a*,L* (D50),dL,da,db | 2 1 0",
         "L a b | id,mean b,mean a,mean L | 3 2 1",
+        "L a b | b,a,L;-,-,% | 2 1 0",
         "L a b | first,second,third | 0 1 2",
         "R G B | L,a,b,r,g,b | 3 4 5",
         "R G B | Blue,Green,Red,b* | 2 1 0",
@@ -78,13 +79,13 @@ class ColorRowsTest {
         .hasMessageContaining(message);
   }
 
-  /** Reads a row in which each cell holds the number of its column. */
+  /** Reads a row in which each cell holds the number of its column; a semicolon starts a line. */
   private static String columnsRead(ColorRows layout, String header) {
     String row =
-        IntStream.range(0, header.split(",", -1).length)
+        IntStream.range(0, header.replaceFirst(";.*", "").split(",", -1).length)
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(","));
-    byte[] text = (header + "\n" + row + "\n").getBytes(UTF_8);
+    byte[] text = (header.replace(';', '\n') + "\n" + row + "\n").getBytes(UTF_8);
     try (Rows rows = Rows.of(TextReader.of("colours.csv", new ByteArrayInputStream(text)))) {
       return Arrays.stream(layout.read(rows, values -> values).get(0))
           .mapToObj(value -> Integer.toString((int) value))
