@@ -18,6 +18,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -26,16 +27,16 @@ import java.util.function.Consumer;
 
 /**
  * The next contents of a folder, written out of sight. The folder is not touched until every byte
- * is on disk and a {@link Plan} of renames is stored; if the process dies among those renames, the
- * next one that opens the folder finishes them.
+ * is on disk; then a {@link Swap} puts them in place. The next process that opens the folder clears
+ * away what a killed one left.
  */
 public final class Draft implements FileSink, AutoCloseable {
   private static final String NAME = ".huebit-draft";
   private static final String LOCK = "lock";
-  private static final String PLAN = "plan.json";
 
   private final Path folder;
   private final Path home;
+  private final Swap swap;
   private final List<Path> newParents;
   private final FileChannel lock;
   private final OnExit onExit;
@@ -46,6 +47,7 @@ public final class Draft implements FileSink, AutoCloseable {
   private Draft(Path folder, Path home, List<Path> newParents, FileChannel lock) {
     this.folder = folder;
     this.home = home;
+    swap = new Swap(folder, home);
     this.newParents = newParents;
     this.lock = lock;
     onExit = OnExit.run(this::discard);
@@ -88,7 +90,7 @@ public final class Draft implements FileSink, AutoCloseable {
   }
 
   /**
-   * Finishes or removes what a killed process left.
+   * Clears away what a killed process left.
    *
    * @return false if a live process is writing the folder
    */
@@ -100,10 +102,11 @@ public final class Draft implements FileSink, AutoCloseable {
           if (!acquire(lock)) {
             return false;
           }
-          if (Files.exists(home.resolve(PLAN))) {
-            Plan.read(home.resolve(PLAN)).carryOut(files(home), folder);
+          Swap swap = new Swap(folder, home);
+          if (swap.isUnderWay()) {
+            swap.settle();
           }
-          remove(home);
+          WorkFolder.remove(home);
         }
       }
     }
@@ -115,7 +118,7 @@ public final class Draft implements FileSink, AutoCloseable {
     if (discarded) {
       throw new IOException("interrupted");
     }
-    Path file = files(home).resolve(path);
+    Path file = swap.files().resolve(path);
     Files.createDirectories(file.resolveSibling(""));
     MessageDigest digest = Sha256.start();
     OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW);
@@ -151,21 +154,13 @@ public final class Draft implements FileSink, AutoCloseable {
     if (discarded) {
       throw new IOException("interrupted");
     }
-    if (Files.exists(folder)) {
-      prepare(earlier, index, warn).carryOut(files(home), folder);
-      Files.delete(home.resolve(PLAN));
-    } else {
-      Files.move(files(home), folder, ATOMIC_MOVE);
+    if (!Files.exists(folder)) {
+      Files.move(swap.files(), folder, ATOMIC_MOVE);
+      return;
     }
-  }
-
-  /** Everything before the first rename. Once it returns, the update will happen. */
-  Plan prepare(Map<String, String> earlier, String index, Consumer<String> warn)
-      throws IOException {
-    Plan plan = Plan.of(folder, earlier, checksums, index, warn);
-    plan.makeFolders(folder);
-    plan.write(home.resolve(PLAN));
-    return plan;
+    List<String> paths = new Changes(folder, swap.files(), earlier, warn).toReach(checksums);
+    paths.sort(Comparator.comparing(index::equals));
+    swap.run(paths);
   }
 
   @Override
@@ -184,8 +179,8 @@ public final class Draft implements FileSink, AutoCloseable {
       for (OutputStream out : opened) {
         out.close();
       }
-      if (!Files.exists(home.resolve(PLAN))) {
-        remove(home);
+      if (!swap.isUnderWay()) {
+        WorkFolder.remove(home);
       }
       if (!Files.exists(folder)) {
         for (Path parent : newParents) {
@@ -197,21 +192,12 @@ public final class Draft implements FileSink, AutoCloseable {
     }
   }
 
-  private static void remove(Path home) throws IOException {
-    Files.deleteIfExists(home.resolve(PLAN));
-    WorkFolder.remove(home);
-  }
-
   private static Path real(Path target) throws IOException {
     return Files.exists(target) ? target.toRealPath() : target.toAbsolutePath().normalize();
   }
 
   private static Path beside(Path folder) {
     return folder.resolveSibling("." + folder.getFileName() + NAME);
-  }
-
-  private static Path files(Path home) {
-    return home.resolve("files");
   }
 
   private static FileChannel openLock(Path home) throws IOException {

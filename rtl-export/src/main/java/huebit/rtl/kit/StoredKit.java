@@ -32,11 +32,7 @@ public record StoredKit(Path folder, Index manifest) {
     if (!Files.isDirectory(folder)) {
       throw BadInputException.in(folder, "there is no such folder; huebit generate makes a kit");
     }
-    try {
-      Draft.recover(folder);
-    } catch (IOException e) {
-      // A kit that may only be read is still a kit; its checksums tell whether it is whole.
-    }
+    recover(folder);
     if (!Files.isRegularFile(file)) {
       throw BadInputException.in(
           folder,
@@ -49,7 +45,11 @@ public record StoredKit(Path folder, Index manifest) {
   public static Optional<StoredKit> holding(Path designFile) {
     Path folder = designFile.toAbsolutePath().resolveSibling("");
     Path file = folder.resolve(Layout.MANIFEST);
-    if (!designFile.endsWith(Layout.DESIGN) || !Files.isRegularFile(file)) {
+    if (!designFile.endsWith(Layout.DESIGN)) {
+      return Optional.empty();
+    }
+    recover(folder);
+    if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
     try {
@@ -112,6 +112,14 @@ public record StoredKit(Path folder, Index manifest) {
               }
             });
     return changed;
+  }
+
+  private static void recover(Path folder) {
+    try {
+      Draft.recover(folder);
+    } catch (IOException e) {
+      // A kit that may only be read is still a kit; its checksums tell whether it is whole.
+    }
   }
 
   private static Index read(Path file) {

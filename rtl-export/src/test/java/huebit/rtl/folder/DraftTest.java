@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,20 +32,6 @@ class DraftTest {
       draft.open("half").write(1);
     }
     assertThat(folder.resolve("a")).hasContent("old");
-    assertThat(parent.toFile().list()).containsExactly("kit");
-  }
-
-  @Test
-  void renamesThatWereCutOffAreFinished() throws IOException {
-    try (Draft draft = Draft.of(folder)) {
-      fill(draft, "new");
-      draft.prepare(earlier, "index", warning -> {});
-    }
-    Files.delete(folder.resolve("a"));
-    Files.move(parent.resolve(".kit.huebit-draft/files/a"), folder.resolve("a"));
-    assertThat(Draft.recover(folder)).isTrue();
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a", "new", "index");
-    assertThat(folder.resolve("index")).hasContent("new");
     assertThat(parent.toFile().list()).containsExactly("kit");
   }
 
