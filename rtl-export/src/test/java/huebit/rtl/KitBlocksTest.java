@@ -33,6 +33,16 @@ class KitBlocksTest {
   }
 
   @Test
+  void aBlockThatReadsWritableCoefficientsInALaterStagePasses() throws IOException {
+    RtlOptions deep = RtlOptions.DEFAULT.withAxiLite(true).withPipelineDepth(12);
+    Path kit =
+        Kits.generate(Kits.mix("u8", folder), folder.resolve("kit"), Kits.counted(9).withRtl(deep));
+    for (Engine engine : List.of(Engine.IVERILOG, Engine.GHDL)) {
+      Kits.passes(Simulation.of(kit, engine).block("matrix"));
+    }
+  }
+
+  @Test
   void aFaultFailsItsOwnBlockAndNoOther() throws IOException {
     Path kit = sixHue();
     Kits.replace(

@@ -18,6 +18,15 @@ class KitMakefileTest {
   private static final List<String> MAKE =
       List.of("make", "-sC", "tb", "OPT_FAST=-O0", "OPT_GLOBAL=-O0");
 
+  /** Stands where Verilator's makefile allows ccache, so that three builds share its library. */
+  private static final String COMPILE_ONCE =
+      """
+      for word; do object=$source source=$word; done
+      kept=$(dirname "$0")/$object
+      case $object in verilated*) ;; *) exec "$@" ;; esac
+      if [ -f "$kept" ]; then cp "$kept" .; else "$@" && cp "$object" "$kept"; fi
+      """;
+
   @TempDir Path folder;
   private Path kit;
 
@@ -27,8 +36,9 @@ class KitMakefileTest {
   }
 
   @Test
-  void everyTargetPassesAndCleanLeavesTheKit() {
-    List<String> lines = make("all", "exhaustive").succeeded().lines().toList();
+  void everyTargetPassesAndCleanLeavesTheKit() throws IOException {
+    String cache = "OBJCACHE=sh " + Files.writeString(folder.resolve("once.sh"), COMPILE_ONCE);
+    List<String> lines = make("all", "exhaustive", cache).succeeded().lines().toList();
     assertThat(lines).filteredOn(line -> line.contains("PASS: ")).hasSize(8);
     assertThat(lines).contains("PASS: 4096 pixels", "PASS: 20000 pixels");
     make("clean").succeeded();
@@ -55,7 +65,10 @@ class KitMakefileTest {
     make("iverilog", "DUT=../mine.v", "TOP=mine", "WAVES=1").succeeded();
     make("ghdl", "DUT=../mine.vhd", "TOP=mine").succeeded();
     assertThat(kit.resolve("tb/build/iverilog.vcd")).isNotEmptyFile();
-    Kits.replace(folder.resolve("mine.v"), "endmodule", "initial #200 \\$finish;\nendmodule");
+    Kits.replace(
+        folder.resolve("mine.v"),
+        "endmodule",
+        "initial #200 begin \\$display(\"PASSED\"); \\$finish; end\nendmodule");
     assertThat(make("iverilog", "DUT=../mine.v", "TOP=mine").status()).isNotZero();
   }
 

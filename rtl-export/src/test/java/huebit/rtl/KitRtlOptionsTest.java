@@ -48,6 +48,17 @@ class KitRtlOptionsTest {
     Kits.passes(kit, Engine.VERILATOR, Engine.DPI);
   }
 
+  /** Verilator takes a comment that starts with its name for a directive. */
+  @Test
+  void noCommentStartsWithTheDesignsName() throws IOException {
+    Path kit = kit(PLAIN.withAxiLite(true));
+    try (Stream<Path> files = Files.walk(kit)) {
+      for (Path file : files.filter(path -> path.toString().matches(".*\\.s?v")).toList()) {
+        assertThat(Files.readString(file)).doesNotContainPattern("(//|/\\*) *mix");
+      }
+    }
+  }
+
   @Test
   void writableSixHueCoefficientsPass() {
     KitOptions options = Kits.counted(30).withRtl(PLAIN.withAxiLite(true));

@@ -4,7 +4,8 @@ import huebit.fixedpoint.graph.Block;
 import java.util.List;
 
 /**
- * The module of one block. It takes all its inputs in one cycle and has no reset.
+ * The module of one block. It has no reset, and takes all its inputs in one cycle, but for writable
+ * coefficients: the stage that needs one reads it.
  *
  * @param latency enabled clock edges from inputs to outputs; with none, it has no {@code clk} and
  *     {@code ce} ports

@@ -11,12 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Verilator's own library, compiled once and kept in the user's cache folder: it takes most of a
- * build's time, and no design changes it. Where the folder cannot be used, it is compiled again.
+ * Verilator's own library and header, compiled once and kept in the user's cache folder: they take
+ * most of a build's time, and no design changes them. Where the folder cannot be used, they are
+ * compiled again.
  */
 final class RuntimeCache {
   private static final List<String> OBJECTS =
-      List.of("verilated.o", "verilated_threads.o", "verilated_dpi.o", "verilated_vcd_c.o");
+      List.of(
+          "verilated.o",
+          "verilated_threads.o",
+          "verilated_dpi.o",
+          "verilated_vcd_c.o",
+          "header.h.gch");
 
   private final Path folder;
 

@@ -18,6 +18,16 @@ final class Verilator implements Backend {
                   + " --output-split 0")
               .split(" ", -1));
 
+  /** Parsing Verilator's header takes half of a small build, so it is precompiled. */
+  private static final String HEADER_RULES =
+      """
+      COMPILE = $(CXX) $(CXXFLAGS) $(CPPFLAGS) $(OPT_FAST)
+      Vtb__ALL.o: Vtb__ALL.cpp header.h.gch
+      \t$(COMPILE) -include header.h -c -o $@ $<
+      header.h.gch:
+      \t$(COMPILE) -x c++-header -o $@ header.h
+      """;
+
   @Override
   public List<Tool> tools() {
     return List.of(Tool.VERILATOR, Tool.MAKE, Tool.GXX);
@@ -57,10 +67,15 @@ final class Verilator implements Backend {
         new Invocation(objects.resolve("Vtb"), Backend.plusargs(settings)).in(bench.kit());
   }
 
-  private static void make(Path objects, Bench bench) {
+  private static void make(Path objects, Bench bench) throws IOException {
     String level = bench.fast() ? "-O2" : "-O0";
     RuntimeCache cache = new RuntimeCache(level + (bench.waves() ? " trace" : ""));
-    List<String> arguments = new ArrayList<>(List.of("-s", "-f", "Vtb.mk"));
+    List<String> arguments = new ArrayList<>(List.of("-s", "-f", "Vtb.mk", "VM_PARALLEL_BUILDS=0"));
+    if (!bench.fast() && !bench.waves()) {
+      Files.writeString(objects.resolve("header.h"), "#include \"verilated.h\"\n");
+      Files.writeString(objects.resolve("header.mk"), HEADER_RULES);
+      arguments.addAll(List.of("-f", "header.mk"));
+    }
     arguments.add("-j" + Runtime.getRuntime().availableProcessors());
     arguments.addAll(List.of("OPT_FAST=" + level, "OPT_GLOBAL=" + level, "OPT_SLOW=-O0"));
     cache.copyTo(objects).forEach(object -> arguments.add("--old-file=" + object));

@@ -36,8 +36,8 @@ MODEL = $(BUILD)/$@.model
 ENTER = cd "$(KIT)" && mkdir -p $(BUILD) && rm -rf $(BUILD)/$@.*
 
 # A simulator's exit status proves little: a test passes only if its log says so.
-JUDGE = 2>&1 | tee $(BUILD)/$@.log && grep -q '^PASS' $(BUILD)/$@.log \
-  && ! grep -Eq '^(ERROR|FAIL)|readmem' $(BUILD)/$@.log
+JUDGE = 2>&1 | tee $(BUILD)/$@.log && grep -q '^PASS: [0-9]* pixels' $(BUILD)/$@.log \
+  && ! grep -Eq '^(ERROR|FAIL)|%Error|readmem' $(BUILD)/$@.log
 
 # A copy of testbench $1 for the device in hand; $2 is the latency to expect of a DUT.
 bench = sed -e '' \

@@ -55,7 +55,7 @@ class SynthesizedTest {
   }
 
   @Test
-  void aSeventeenNodeTableLiesInBlockRam() {
+  void aSeventeenNodeTableLiesInXilinxBlockRam() {
     Rtl rtl = Rtl.of(Samples.table(), DEFAULT);
     assertThat(rtl.graph().grids().get(0).nodes()).containsExactly(17, 17, 17);
     yosys(
@@ -63,6 +63,15 @@ class SynthesizedTest {
         NO_LATCH
             + "; synth_xilinx -family xc7 -run :map_ffram; select -assert-none t:$mem_v2 c:*bank* %i;"
             + " select -assert-count 8 t:RAMB36E1 t:RAMB18E1 %u c:*bank* %i");
+  }
+
+  /** A block has 256 words of 16 bits. Filling them, which comes next, takes Yosys 20 seconds. */
+  @Test
+  void aSeventeenNodeTableLiesInIce40BlockRam() {
+    yosys(
+        Rtl.of(Samples.table(), DEFAULT),
+        "synth_ice40 -top inks_corner_fetch -run :map_ram; memory_libmap -lib +/ice40/brams.txt;"
+            + " select -assert-none t:$mem_v2; select -assert-count 46 t:$__ICE40_RAM4K_");
   }
 
   @Test
