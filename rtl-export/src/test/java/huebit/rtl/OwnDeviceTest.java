@@ -153,6 +153,15 @@ class OwnDeviceTest {
   }
 
   @Test
+  void vhdlAsVendorsToolsTakeItPasses() throws IOException {
+    Simulation simulation = mine(Engine.GHDL, NONE);
+    Path file = folder.resolve("mine.vhd");
+    Kits.replace(file, "library ieee;", "$0 use ieee.std_logic_unsigned.conv_integer;");
+    Kits.replace(file, "architecture .* is", "$0 shared variable ram : natural;");
+    Kits.passes(simulation);
+  }
+
+  @Test
   void latencyAndRateAreCheckedAsAsked() throws IOException {
     for (Engine engine : LANGUAGES) {
       assertThat(Kits.firstFailure(Kits.fails(mine(engine, NONE).latency(1))).kind())

@@ -28,7 +28,9 @@ final class Ghdl implements Backend {
   @Override
   public Executable build(Bench bench) {
     Path program = bench.work().resolve("test");
-    List<String> options = List.of("--std=08", "--workdir=" + bench.work());
+    // Vendors' tools allow std_logic_arith and plain shared variables, and teams' files use them.
+    List<String> options =
+        List.of("--std=08", "-fsynopsys", "-frelaxed", "--workdir=" + bench.work());
     // Importing, then making, lets GHDL find the order of a team's files.
     Backend.compile(Tool.GHDL.with(join("-i", options, bench.sources())).in(bench.kit()));
     // The mcode generator runs from memory; the others would link a program into the kit.

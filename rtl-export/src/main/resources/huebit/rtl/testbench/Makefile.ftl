@@ -29,7 +29,7 @@ CFLAGS ?= -O2 -Wall -Wextra -pedantic
 
 VERILOG = $(or $(DUT),rtl/$(NAME).v)
 VHDL = $(or $(DUT),rtl/$(NAME).vhd)
-GHDL_FLAGS = --std=08 --workdir=$(BUILD)/$@.work
+GHDL_FLAGS = --std=08 -fsynopsys -frelaxed --workdir=$(BUILD)/$@.work
 MODEL = $(BUILD)/$@.model
 
 # Every recipe runs in the kit's folder, where rom/ and vectors/ are.

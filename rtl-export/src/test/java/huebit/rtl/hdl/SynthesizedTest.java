@@ -70,8 +70,9 @@ class SynthesizedTest {
   void aSeventeenNodeTableLiesInIce40BlockRam() {
     yosys(
         Rtl.of(Samples.table(), DEFAULT),
-        "synth_ice40 -top inks_corner_fetch -run :map_ram; memory_libmap -lib +/ice40/brams.txt;"
-            + " select -assert-none t:$mem_v2; select -assert-count 46 t:$__ICE40_RAM4K_");
+        "synth_ice40 -top inks -run :map_ram; memory_libmap -lib +/ice40/brams.txt;"
+            + " select -assert-none t:$mem_v2 c:*bank* %i;"
+            + " select -assert-count 46 t:$__ICE40_RAM4K_ c:*bank* %i");
   }
 
   @Test
