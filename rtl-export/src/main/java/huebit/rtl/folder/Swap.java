@@ -100,8 +100,11 @@ record Swap(Path folder, Path home, Renamer renamer) {
     Files.delete(file);
   }
 
-  /** False on a file system without links, and if one of the files is someone's own link. */
+  /** False on a file system without POSIX links, and if one of the files is someone's own link. */
   private boolean makeLinks(List<String> paths) {
+    if (!folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      return false;
+    }
     try {
       for (String path : paths) {
         Path target = folder.resolve(path);

@@ -18,14 +18,19 @@ final class Verilator implements Backend {
                   + " --output-split 0")
               .split(" ", -1));
 
-  /** Parsing Verilator's header takes half of a small build, so it is precompiled. */
+  /**
+   * Parsing Verilator's header takes half of a small build, so GCC precompiles it. Clang would
+   * refuse the result in any other folder.
+   */
   private static final String HEADER_RULES =
       """
+      ifeq ($(findstring clang,$(shell $(CXX) --version)),)
       COMPILE = $(CXX) $(CXXFLAGS) $(CPPFLAGS) $(OPT_FAST)
       Vtb__ALL.o: Vtb__ALL.cpp header.h.gch
       \t$(COMPILE) -include header.h -c -o $@ $<
       header.h.gch:
       \t$(COMPILE) -x c++-header -o $@ header.h
+      endif
       """;
 
   @Override
