@@ -4,6 +4,7 @@ import huebit.calibration.gamut.DeviceSurface;
 import huebit.calibration.gamut.Hull;
 import huebit.calibration.gamut.Mesh;
 import huebit.calibration.gamut.Triangle;
+import huebit.calibration.inks.InkRange;
 import huebit.colorimetry.Lab;
 import huebit.colorimetry.Measurements.Channels;
 import huebit.colorimetry.RgbSpace;
@@ -17,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -66,9 +68,12 @@ public final class Gamut {
     }
   }
 
-  /** How a device's values and its colours relate. */
+  /** How a device's values and its colours relate; only a press has {@code inks}. */
   private record Drive(
-      List<String> channels, Function<double[], Lab> color, Function<Lab, double[]> values) {}
+      List<String> channels,
+      Function<double[], Lab> color,
+      Function<Lab, double[]> values,
+      Optional<InkRange> inks) {}
 
   private final Mesh mesh;
   private final Lab centre;
@@ -102,9 +107,8 @@ public final class Gamut {
             Channels.RGB.names(),
             model,
             color ->
-                Arrays.stream(rgbOf(space, color))
-                    .map(v -> Math.max(0, Math.min(1, v)))
-                    .toArray()));
+                Arrays.stream(rgbOf(space, color)).map(v -> Math.max(0, Math.min(1, v))).toArray(),
+            Optional.empty()));
   }
 
   /** The gamut of a measured device, within its ink limits. */
@@ -124,7 +128,11 @@ public final class Gamut {
         centre,
         color -> mesh.encloses(centre, color),
         corners,
-        new Drive(device.channels().names(), device::colorOf, device::valuesOf));
+        new Drive(
+            device.channels().names(),
+            device::colorOf,
+            device::valuesOf,
+            Optional.of(device.solver().range()).filter(range -> range.channels() == 4)));
   }
 
   /**
@@ -188,6 +196,11 @@ public final class Gamut {
   /** The device values, from 0 to 1, for a colour of the gamut. */
   public double[] valuesOf(Lab color) {
     return drive().values().apply(color);
+  }
+
+  /** The inks that a press allows. */
+  Optional<InkRange> inks() {
+    return drive == null ? Optional.empty() : drive.inks();
   }
 
   static Lab requireColor(Lab color) {

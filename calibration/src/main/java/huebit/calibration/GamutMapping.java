@@ -6,6 +6,7 @@ import huebit.calibration.category.SurfacePoints;
 import huebit.calibration.category.Vocabulary;
 import huebit.calibration.gamut.Baking;
 import huebit.calibration.gamut.Hull;
+import huebit.calibration.inks.InkCodes;
 import huebit.calibration.naming.NamingReader;
 import huebit.colorimetry.Lab;
 import huebit.colorimetry.Xyz;
@@ -143,12 +144,14 @@ public final class GamutMapping {
 
   /**
    * The mapping as a design of one table: from {@code u8} values of the {@code source} device to
-   * {@code u8} values of the destination, or to CIELAB where the destination is no device.
+   * {@code u8} values of the destination, or to CIELAB where the destination is no device. No input
+   * gives a press more than its ink limit.
    *
    * @throws BadInputException unless the source has three channels and there are 2 to 129 nodes
    */
   public Design bake(String name, Gamut source, int nodes, Progress progress) {
-    return Baking.design(name, source, this, nodes, progress);
+    return Baking.design(
+        name, source, this, destination.inks().map(InkCodes::new), nodes, progress);
   }
 
   /** The gamut in which all results lie. */

@@ -1,6 +1,7 @@
 package huebit.calibration;
 
 import huebit.calibration.grid.TableText;
+import huebit.calibration.inks.InkCodes;
 import huebit.calibration.measure.HeldOut;
 import huebit.calibration.pages.SeparationPage;
 import huebit.calibration.scatter.Samples;
@@ -64,7 +65,7 @@ public final class Separation {
     double[][] entries =
         new InkTable(press.solver(), entrance, mapping, progress).entries(options.nodes());
     design = circuit(entries);
-    mostInk = InkTable.mostCodes(entries) / 2.55;
+    mostInk = InkCodes.mostCodes(entries) / 2.55;
     progress.report("testing", 0, 3);
     review = ChartReview.of(press.chart());
     progress.report("testing", 1, 3);
@@ -179,7 +180,7 @@ public final class Separation {
     } else {
       builder.set("nodes", options.nodes());
     }
-    return builder.set("entry", InkTable.ENTRY).set("output", "u8").build();
+    return builder.set("entry", InkCodes.ENTRY).set("output", "u8").build();
   }
 
   private Accuracy test(Optional<UnaryOperator<Lab>> mapping) {

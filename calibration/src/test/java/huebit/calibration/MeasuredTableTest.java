@@ -35,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class MeasuredTableTest {
   private static final MeasureOptions SMALL = MeasureOptions.DEFAULT.withNodes(9);
+  private static final MeasuredTable PRINTER_TABLE = table(printer(), MeasureOptions.DEFAULT);
 
   @Property(seed = "1", tries = 8)
   void smoothRecoversAnAffineDeviceEvenOutsideItsPatches(@ForAll long seed) {
@@ -63,7 +64,7 @@ class MeasuredTableTest {
   @Test
   void smoothComesNearerToTheTruthThanEveryWeightSearch() {
     Measurements chart = printer();
-    double smooth = errors(table(chart, MeasureOptions.DEFAULT), ComputedCharts::printer).mean();
+    double smooth = errors(PRINTER_TABLE, ComputedCharts::printer).mean();
 
     assertThat(smooth).isLessThan(0.1);
     for (Method method : List.of(Method.values()).subList(1, 5)) {
@@ -159,7 +160,7 @@ class MeasuredTableTest {
         .contains("lcd.txt: the patches cover only")
         .doesNotContain("/lab/");
     assertThat(table.extrapolatedNodes()).isEqualTo(7 * 7 * 7);
-    assertThat(table(printer(), SMALL).review().warnings()).isEmpty();
+    assertThat(PRINTER_TABLE.review().warnings()).isEmpty();
   }
 
   @Test
@@ -215,7 +216,7 @@ class MeasuredTableTest {
   @Test
   void theDesignsGiveTheColourAndTheWayBack() {
     Measurements chart = printer();
-    Design lab = table(chart, MeasureOptions.DEFAULT).design("lab");
+    Design lab = PRINTER_TABLE.design("lab");
     Design xyz = table(chart, MeasureOptions.DEFAULT.withOutput(Output.XYZ)).design("xyz");
     Design back = table(chart, MeasureOptions.DEFAULT.withOutput(Output.DEVICE)).design("back");
     Lab truth = ComputedCharts.printer(new double[] {200 / 255.0, 120 / 255.0, 90 / 255.0});

@@ -25,6 +25,8 @@ class SeparationTest {
   private static final Measurements CHART =
       Measurements.read(Project.file(ComputedCharts.PRESS_FILE));
   private static final Device PRESS = Device.fit(CHART, DeviceOptions.DEFAULT, Progress.NONE);
+  private static final Device THIN =
+      Device.fit(CHART, new DeviceOptions(180.5, 15, 1.5, 90), Progress.NONE);
   private static final Separation XYZ =
       Separation.of(PRESS, SeparationOptions.DEFAULT, Progress.NONE);
   private static final SeparationOptions SMALL_SRGB =
@@ -80,8 +82,7 @@ class SeparationTest {
   /** 180.5% is 460.275 codes. The planted table is a quarter of a code heavier than is safe. */
   @Test
   void theInkLimitHoldsForEverySrgbInputAndItsMarginIsNeeded() {
-    Device press = Device.fit(CHART, new DeviceOptions(180.5, 15, 1.5, 90), Progress.NONE);
-    Separation separation = Separation.of(press, SMALL_SRGB, Progress.NONE);
+    Separation separation = Separation.of(THIN, SMALL_SRGB, Progress.NONE);
     int most = 0;
     int mostBlack = 0;
     for (int red = 0; red < 256; red++) {
@@ -96,6 +97,21 @@ class SeparationTest {
     assertThat(separation.design().convert(255, 255, 255)).containsOnly(0);
     assertThat(mostInk(flatTable("114.5,114.5,114.5,115.25").convert(plane(0)))).isEqualTo(460);
     assertThat(mostInk(flatTable("114.5,114.5,114.5,115.5").convert(plane(0)))).isEqualTo(461);
+  }
+
+  @Test
+  void theInkLimitHoldsForABakedMappingToo() {
+    Gamut screen = Gamut.of(RgbSpace.SRGB);
+    NamingTable names =
+        NamingTable.read(Project.file("examples/data/computed_screen_names.csv"), Xyz.D50);
+    MappingOptions clip = MappingOptions.DEFAULT.withMethod(MappingOptions.Method.CLIP);
+    Design design =
+        GamutMapping.fit(names, screen, null, Gamut.of(THIN), clip)
+            .bake("baked", screen, 5, Progress.NONE);
+
+    assertThat(IntStream.range(0, 32).map(red -> mostInk(design.convert(plane(red)))).max())
+        .hasValue(460);
+    assertThat(design.convert(255, 255, 255)).containsOnly(0);
   }
 
   @Test

@@ -3,6 +3,7 @@ package huebit.calibration.gamut;
 import huebit.calibration.Gamut;
 import huebit.calibration.GamutMapping;
 import huebit.calibration.grid.TableText;
+import huebit.calibration.inks.InkCodes;
 import huebit.colorimetry.Lab;
 import huebit.io.BadInputException;
 import huebit.io.Progress;
@@ -11,6 +12,7 @@ import huebit.model.Design;
 import huebit.model.circuit.ModuleNames;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,7 +25,12 @@ public final class Baking {
   private Baking() {}
 
   public static Design design(
-      String name, Gamut source, GamutMapping mapping, int nodes, Progress progress) {
+      String name,
+      Gamut source,
+      GamutMapping mapping,
+      Optional<InkCodes> press,
+      int nodes,
+      Progress progress) {
     ModuleNames.fault(name)
         .ifPresent(
             fault -> {
@@ -51,7 +58,7 @@ public final class Baking {
                           axis[node / nodes % nodes] / FULL_SCALE,
                           axis[node % nodes] / FULL_SCALE);
                   progress.report("mapping the nodes", done.incrementAndGet(), count);
-                  return entry(mapping.destination(), mapping.map(color));
+                  return entry(mapping.destination(), press, mapping.map(color));
                 })
             .toList();
     List<String> device = mapping.destination().channels();
@@ -63,12 +70,15 @@ public final class Baking {
     return Design.builder(name, "u8")
         .stage("lut3d")
         .set("output", device.isEmpty() ? "s7.8" : "u8")
-        .set("entry", device.isEmpty() ? "s7.8" : "u8.2")
+        .set("entry", device.isEmpty() ? "s7.8" : InkCodes.ENTRY)
         .table(TableText.of(header, axis, entries::get))
         .build();
   }
 
-  private static double[] entry(Gamut destination, Lab color) {
+  private static double[] entry(Gamut destination, Optional<InkCodes> press, Lab color) {
+    if (press.isPresent()) {
+      return press.get().stored(press.get().nodeRange().confine(destination.valuesOf(color)));
+    }
     double[] values =
         destination.channels().isEmpty()
             ? color.toArray()
