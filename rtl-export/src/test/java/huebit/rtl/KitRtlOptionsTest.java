@@ -104,6 +104,17 @@ class KitRtlOptionsTest {
   }
 
   @Test
+  void aRegisterThatLoadsWithoutAHandshakeFails() throws IOException {
+    Path kit = kit(PLAIN.withAxiLite(true));
+    Kits.replace(kit.resolve("rtl/mix.v"), "writing && (to_coefficient)", "$1");
+    Kits.replace(kit.resolve("rtl/mix.vhd"), "writing = '1' and (to_coefficient)", "$1");
+    for (Engine engine : LANGUAGES) {
+      assertThat(Kits.fails(Simulation.of(kit, engine)).tests().get(0).phase())
+          .isEqualTo("writing");
+    }
+  }
+
+  @Test
   void aDeviceWithAnotherChannelOrderFails() throws IOException {
     Path other = Files.copy(kit(PLAIN).resolve("rtl/mix.v"), folder.resolve("other.v"));
     Simulation simulation =

@@ -161,6 +161,17 @@ class OwnDeviceTest {
     Kits.passes(simulation);
   }
 
+  /** It would lock up with a sink that waits for tvalid, as AXI allows. */
+  @Test
+  void aDeviceThatWaitsForTreadyFails() throws IOException {
+    Kits.replace(kit.resolve("rtl/mix.v"), "!out_valid \\|\\| ", "");
+    Kits.replace(kit.resolve("rtl/mix.vhd"), "out_valid = '0' or ", "");
+    for (Engine engine : LANGUAGES) {
+      assertThat(Kits.firstFailure(Kits.fails(Simulation.of(kit, engine))).message())
+          .isEqualTo("m_axis_tvalid waits for m_axis_tready");
+    }
+  }
+
   @Test
   void latencyAndRateAreCheckedAsAsked() throws IOException {
     for (Engine engine : LANGUAGES) {

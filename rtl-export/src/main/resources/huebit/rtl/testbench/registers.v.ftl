@@ -62,7 +62,8 @@
     end
   endtask
 
-  // Address, data and response each take their own random time.
+<#assign top = registers.addressBits() - 1>
+  // Address, data and response each take their own random time; an idle channel carries noise.
   task run_script;
     reg write;
     reg [15:0] offset;
@@ -76,9 +77,9 @@
       s_axi_awvalid <= write && address_due && (s_axi_awvalid || random[18]);
       s_axi_arvalid <= !write && address_due && (s_axi_arvalid || random[18]);
       s_axi_wvalid <= data_due && (s_axi_wvalid || random[19]);
-      s_axi_awaddr <= offset[${registers.addressBits() - 1}:0];
-      s_axi_araddr <= offset[${registers.addressBits() - 1}:0];
-      s_axi_wdata <= data;
+      s_axi_awaddr <= write && address_due ? offset[${top}:0] : random[${top}:0];
+      s_axi_araddr <= !write && address_due ? offset[${top}:0] : random[${top}:0];
+      s_axi_wdata <= data_due ? data : random;
       s_axi_wstrb <= 4'hf;
       s_axi_bready <= random[20];
       s_axi_rready <= random[20];

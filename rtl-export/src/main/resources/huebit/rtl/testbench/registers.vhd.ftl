@@ -61,7 +61,7 @@
       sample := (sample + 1) mod SAMPLES;
     end procedure;
 
-    -- Address, data and response each take their own random time.
+    -- Address, data and response each take their own random time; an idle channel carries noise.
     procedure run_script is
       constant writes : std_logic := script(step)(48);
       constant offset : std_logic_vector(15 downto 0) := script(step)(47 downto 32);
@@ -83,9 +83,11 @@
       s_axi_awvalid <= writes and to_bit(address_due) and (s_axi_awvalid or dice(0));
       s_axi_arvalid <= not writes and to_bit(address_due) and (s_axi_arvalid or dice(0));
       s_axi_wvalid <= to_bit(data_due) and (s_axi_wvalid or dice(1));
-      s_axi_awaddr <= offset(s_axi_awaddr'range);
-      s_axi_araddr <= offset(s_axi_araddr'range);
-      s_axi_wdata <= data;
+      s_axi_awaddr <= offset(s_axi_awaddr'range) when address_due and writes = '1' else
+                      noise(s_axi_awaddr'length);
+      s_axi_araddr <= offset(s_axi_araddr'range) when address_due and writes = '0' else
+                      noise(s_axi_araddr'length);
+      s_axi_wdata <= data when data_due else noise(32);
       s_axi_wstrb <= x"f";
       s_axi_bready <= dice(2);
       s_axi_rready <= dice(2);

@@ -6,7 +6,7 @@
 //
 //   STREAM   every vector, with random gaps in the input and random stalls of the output
 //   STALLS   the first vectors again under each pattern of stalls, however few they are
-//   FULL     the output is blocked until the device takes no more, and then let go
+//   FULL     the output is blocked until the device offers a beat and takes no more, then let go
 //   RATE     one beat on every clock, each after exactly LATENCY clocks
 //   BLOCKED  the pipeline fills behind a blocked output, and is reset for one clock
 //   CLEARED  nothing may come out
@@ -307,17 +307,20 @@
   endtask
 
   task advance;
-    reg drained;
+    reg drained, withheld;
     begin
       age = age + 1;
       drained = returned == made && (phase == STREAM ? exhausted : to_make <= 0);
       // With nothing left to send, the output is always ready: an extra beat cannot hide.
       if (drained) next_ready = 1'b1;
-      if (idle > PATIENCE && returned < accepted)
+      withheld = filling && returned < accepted && !m_axis_tvalid;
+      if (idle > PATIENCE && withheld)
+        abort("protocol", next_pixel(returned), "m_axis_tvalid waits for m_axis_tready");
+      else if (idle > PATIENCE && returned < accepted)
         abort("missing", next_pixel(returned), "its output never came");
       else if (idle > PATIENCE)
         abort("hang", next_pixel(accepted), "the device does not take it: s_axis_tready stays low");
-      else if (filling && idle <= SETTLE) to_make = 16;
+      else if (withheld || filling && idle <= SETTLE) to_make = 16;
       else if (phase == BLOCKED) enter(CLEARED, 0, 1);
       else if (filling) filling = 1'b0;
       else if (phase == FLOWING && age > SETTLE) enter(RESUMED, 64, 3);

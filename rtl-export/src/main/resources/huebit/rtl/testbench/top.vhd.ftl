@@ -6,7 +6,7 @@
 --
 --   STREAM   every vector, with random gaps in the input and random stalls of the output
 --   STALLS   the first vectors again under each pattern of stalls, however few they are
---   FULL     the output is blocked until the device takes no more, and then let go
+--   FULL     the output is blocked until the device offers a beat and takes no more, then let go
 --   RATE     one beat on every clock, each after exactly LATENCY clocks
 --   BLOCKED  the pipeline fills behind a blocked output, and is reset for one clock
 --   CLEARED  nothing may come out
@@ -322,18 +322,21 @@ begin
     end procedure;
 
     procedure advance is
-      constant drained : boolean := returned = made and not more_to_make;
+      constant drained  : boolean := returned = made and not more_to_make;
+      constant withheld : boolean := filling and returned < accepted and m_axis_tvalid = '0';
     begin
       if phase /= STREAM then
         age := age + 1;
       end if;
       -- With nothing left to send, the output is always ready: an extra beat cannot hide.
       next_ready := next_ready or drained;
-      if idle > PATIENCE and returned < accepted then
+      if idle > PATIENCE and withheld then
+        abort("protocol", next_pixel(returned), "m_axis_tvalid waits for m_axis_tready");
+      elsif idle > PATIENCE and returned < accepted then
         abort("missing", next_pixel(returned), "its output never came");
       elsif idle > PATIENCE then
         abort("hang", next_pixel(accepted), "the device does not take it: s_axis_tready stays low");
-      elsif filling and idle <= SETTLE then
+      elsif withheld or (filling and idle <= SETTLE) then
         to_make := 16;
       elsif phase = BLOCKED then
         enter(CLEARED, 0, 1);
