@@ -26,11 +26,6 @@ public final class Cover {
     return cover;
   }
 
-  /** Those of some other pixels that show the same faults once more. */
-  public static Pixels again(Findings findings, Pixels pixels) {
-    return pass(findings.simulator(), pixels, findings.shown());
-  }
-
   private static Pixels pass(FaultSimulator simulator, Pixels pixels, BitSet faults) {
     long[] worth = new long[pixels.size()];
     simulator.grade(

@@ -3,6 +3,7 @@ package huebit.fixedpoint.fault;
 import huebit.fixedpoint.Overflow;
 import huebit.fixedpoint.graph.Graph;
 import huebit.fixedpoint.graph.Op;
+import huebit.fixedpoint.graph.Operator;
 import huebit.fixedpoint.graph.Signal;
 import huebit.fixedpoint.memory.Memory;
 import huebit.fixedpoint.sim.Interpreter;
@@ -36,6 +37,45 @@ final class BruteForce {
 
   boolean shows(Memory memory, int field, int address, long code) {
     return witness(List.of(), true, new Word(memory.name(), field, address, code)) >= 0;
+  }
+
+  /** Whether a pixel shows one inverted bit of a pin. */
+  boolean shows(Pin pin, int bit, int pixel) {
+    long[] codes = new long[graph.signals().size()];
+    for (Signal signal : graph.signals()) {
+      codes[signal.id()] = compute(signal, signal.op(), codes, pixel, NO_WORD);
+      if (signal.equals(pin.signal())) {
+        long[] seen = codes.clone();
+        seen[pin.word().id()] =
+            Overflow.WRAP.apply(codes[pin.word().id()] ^ (1L << bit), pin.word().format());
+        codes[signal.id()] =
+            switch (pin.role()) {
+              case RESULT -> seen[signal.id()];
+              case OPERAND -> compute(signal, signal.op(), seen, pixel, NO_WORD);
+              case COMPARED -> codes[picked((Op.Binary) signal.op(), seen).id()];
+            };
+      }
+      codes[signal.id()] = Overflow.WRAP.apply(codes[signal.id()], signal.format());
+    }
+    return !Arrays.equals(
+        graph.outputs().stream().mapToLong(output -> codes[output.id()]).toArray(),
+        expected[pixel]);
+  }
+
+  /** A signal of the sound circuit. */
+  long code(Signal wanted, int pixel) {
+    long[] codes = new long[graph.signals().size()];
+    for (Signal signal : graph.signals().subList(0, wanted.id() + 1)) {
+      codes[signal.id()] = compute(signal, signal.op(), codes, pixel, NO_WORD);
+    }
+    return codes[wanted.id()];
+  }
+
+  /** As in the RTL, a tie picks the second operand. */
+  private static Signal picked(Op.Binary op, long[] seen) {
+    long a = seen[op.a().id()];
+    long b = seen[op.b().id()];
+    return (op.operator() == Operator.MIN ? a < b : a > b) ? op.a() : op.b();
   }
 
   private int witness(List<Change> changes, boolean wraps, Word word) {

@@ -3,7 +3,9 @@ package huebit.fixedpoint.fault;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import huebit.fixedpoint.Format;
+import huebit.fixedpoint.Rounding;
 import huebit.fixedpoint.graph.Graph;
+import huebit.fixedpoint.graph.GraphBuilder;
 import huebit.fixedpoint.graph.Op;
 import huebit.fixedpoint.graph.Signal;
 import huebit.fixedpoint.memory.Range;
@@ -11,9 +13,12 @@ import huebit.fixedpoint.sim.RandomGraphs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -59,6 +64,56 @@ class FaultSimulatorTest {
         assertThat(column.masks()[address]).isEqualTo(slips.of(address) & ~shown);
       }
     }
+  }
+
+  @Property(seed = "1", tries = 15, shrinking = ShrinkingMode.OFF)
+  void aPixelIsKeptExactlyWhenItIsTheFirstToShowADefectOfAPin(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = graph(random);
+    Pixels pixels = new Sampler(graph, pixels(box(graph, random)), new Dice(seed)).draw(20);
+    BruteForce oracle = new BruteForce(graph, pixels);
+    for (Pin pin : Pin.of(graph)) {
+      Pixels kept = new PinSimulator(graph, List.of(pin), new Work()).grade(pixels, Long.MAX_VALUE);
+      Pixels first =
+          pixels.select(
+              defects(oracle, pin, pixels).values().stream().mapToInt(i -> i).distinct().sorted());
+      assertThat(kept.channels()).as("%s", pin).isDeepEqualTo(first.channels());
+    }
+  }
+
+  @Test
+  void theHuntFindsTheNearTiesThatShowADefectOfAComparator() {
+    GraphBuilder builder = new GraphBuilder(GraphBuilder.Storage.FLAT);
+    List<Signal> in = Stream.generate(() -> builder.input(Format.unsigned(8, 0))).limit(3).toList();
+    builder.block("sum", "Hides most small errors.");
+    Signal sum = in.get(0).min(in.get(1)).plus(in.get(2));
+    Graph graph = builder.build(List.of(sum.withPoint(3).round(0, Rounding.FLOOR, "")));
+    Findings findings = new Findings(new FaultSimulator(graph, Faults.of(graph)));
+    Pixels vectors = new Sampler(graph, pixels(box(graph, new Random(1))), new Dice(1)).draw(40);
+    findings.tryLogic(vectors, Long.MAX_VALUE);
+    vectors.addAll(PinHunt.beyond(vectors, findings, new Dice(2), 1L << 40));
+    BruteForce oracle = new BruteForce(graph, vectors);
+    assertThat(vectors.size()).isLessThan(120);
+    // One defect of each operand only turns ties: bit 0 stuck at the level that favours the first.
+    assertThat(Pin.of(graph))
+        .filteredOn(pin -> pin.role() == Pin.Role.COMPARED)
+        .extracting(pin -> defects(oracle, pin, vectors).size())
+        .containsExactly(8 * 8 * 2 - 1, 8 * 8 * 2 - 1);
+  }
+
+  /** For each inverted bit, controlling bit and level, the first pixel that shows that defect. */
+  private static Map<List<Long>, Integer> defects(BruteForce oracle, Pin pin, Pixels pixels) {
+    Map<List<Long>, Integer> first = new HashMap<>();
+    for (int pixel = 0; pixel < pixels.size(); pixel++) {
+      long code = oracle.code(pin.word(), pixel);
+      for (int bit = 0; bit < pin.word().width(); bit++) {
+        boolean shows = oracle.shows(pin, bit, pixel);
+        for (long control = 0; shows && control < pin.word().width(); control++) {
+          first.putIfAbsent(List.of((long) bit, control, code >> control & 1), pixel);
+        }
+      }
+    }
+    return first;
   }
 
   @Test

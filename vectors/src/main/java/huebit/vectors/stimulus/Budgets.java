@@ -92,6 +92,10 @@ record Budgets(long scale, boolean listable, boolean boxesFinish) {
     return of(300);
   }
 
+  long pins() {
+    return of(300);
+  }
+
   private long of(long millions) {
     return scale * millions * MILLION;
   }

@@ -7,6 +7,7 @@ import huebit.fixedpoint.fault.FaultKind;
 import huebit.fixedpoint.fault.FaultSimulator;
 import huebit.fixedpoint.fault.Findings;
 import huebit.fixedpoint.fault.Hunt;
+import huebit.fixedpoint.fault.PinHunt;
 import huebit.fixedpoint.fault.Pixels;
 import huebit.fixedpoint.fault.Sampler;
 import huebit.fixedpoint.fault.Sieve;
@@ -25,7 +26,6 @@ import java.util.Map;
 final class FaultSearch {
   private static final int FIRST_DRAW = 1024;
   private static final int MOST_ROUNDS = 400;
-  private static final int REPEATS = 4;
 
   /** Aiming stops after this many rounds in a row that show nothing. */
   private static final int PATIENCE = 48;
@@ -84,18 +84,9 @@ final class FaultSearch {
     return Cover.of(findings, budgets.cover());
   }
 
-  /**
-   * More witnesses for the faults of a cover. A defect that is not on the list, such as a bridge
-   * between two bits, acts like a listed fault on some of its witnesses only.
-   */
-  Pixels repeats(Pixels cover) {
-    Sampler sampler = new Sampler(circuit.graph(), cover, dice);
-    Pixels repeats = new Pixels();
-    long deadline = after(budgets.cover());
-    for (int round = 0; round < REPEATS && work.done() < deadline; round++) {
-      repeats.addAll(Cover.again(findings, sampler.draw(2 * FIRST_DRAW)));
-    }
-    return repeats;
+  /** Witnesses for the defects of single pins and the bridges that some vectors miss. */
+  Pixels pinWitnesses(Pixels vectors) {
+    return PinHunt.beyond(vectors, findings, dice, budgets.pins());
   }
 
   /** The cases, and about as many of the nodes. */

@@ -17,8 +17,8 @@ import java.util.function.IntFunction;
 
 /**
  * The directed vectors of a design, most valuable first: the corners, a cover of the faults of the
- * logic, each stage's cases, each node of a table, what the faults of table entries still need,
- * and, if those are few, further witnesses.
+ * logic, each stage's cases, each node of a table, what the faults of table entries still need, and
+ * witnesses for defects of single pins and for bridges.
  *
  * @param report on the first so many vectors
  */
@@ -29,8 +29,8 @@ public record Plan(Pixels vectors, IntFunction<Report> report) {
   /** So many drawn pixels may fill the classes that the cases leave empty, such as overflows. */
   private static final int FILLERS = 8192;
 
-  /** Fewer vectors than this show most faults too seldom to catch their unlisted relatives. */
-  private static final int FEW = 1000;
+  /** With the others, these keep an 8-bit six-hue design well under 2,000 vectors. */
+  private static final int MOST_FOR_PINS = 1000;
 
   public static Plan of(Circuit circuit, long seed, Search search, Progress progress) {
     Dice dice = new Dice(seed);
@@ -59,9 +59,7 @@ public record Plan(Pixels vectors, IntFunction<Report> report) {
     Grading whole = new Grading(findings);
     whole.add(vectors);
     vectors.addAll(whole.add(findings.entryWitnesses().reversed()));
-    if (vectors.size() < FEW) {
-      vectors.addAll(searcher.repeats(cover));
-    }
+    vectors.addAll(searcher.pinWitnesses(cover.addAll(cases).distinct()).first(MOST_FOR_PINS));
     Pixels all = vectors.distinct();
     return new Plan(
         all,
