@@ -7,6 +7,7 @@ module huebit.fixedpoint {
 
   exports huebit.fixedpoint;
   exports huebit.fixedpoint.fault to
+      huebit.explore,
       huebit.vectors;
   exports huebit.fixedpoint.graph to
       huebit.explore,

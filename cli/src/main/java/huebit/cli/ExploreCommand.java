@@ -83,7 +83,7 @@ final class ExploreCommand extends Action {
       names = "--family",
       paramLabel = "F",
       split = ",",
-      description = "For --synth: ice40, xilinx7; the first ranks (default: both).")
+      description = "ice40, xilinx7: the first ranks, and --synth counts each (default: both).")
   List<Synthesis.Family> families = List.of();
 
   @Option(names = "--csv", paramLabel = "FILE", description = "Write the table as CSV.")
@@ -129,7 +129,7 @@ final class ExploreCommand extends Action {
   }
 
   private ExploreOptions options() {
-    ExploreOptions options = ExploreOptions.DEFAULT.withPins(pins);
+    ExploreOptions options = ExploreOptions.DEFAULT.withPins(pins).withSynthesis(synth);
     options = maxError.map(options::withMaxError).orElse(options);
     options = maxRms.map(options::withMaxRms).orElse(options);
     options = maxBias.map(options::withMaxBias).orElse(options);
@@ -142,8 +142,6 @@ final class ExploreCommand extends Action {
       throw new BadInputException(
           "-o writes the cheapest design that passes, so it needs a limit, such as --max-error 0.75");
     }
-    return synth || !families.isEmpty()
-        ? options.withSynthesis(families.isEmpty() ? List.of(Synthesis.Family.values()) : families)
-        : options;
+    return families.isEmpty() ? options : options.withFamilies(families);
   }
 }

@@ -167,7 +167,25 @@ class ExploreCommandTest {
   }
 
   @Test
+  void theModelFollowsTheFamily() throws IOException {
+    JsonNode result =
+        json(
+            Run.huebit("explore", hue, "--vary", "coefficient=8", "--family", "xilinx7", "--json"),
+            0);
+
+    assertThat(result.get("family").asText()).isEqualTo("xilinx7");
+    assertThat(result.at("/candidates/0/synthesized")).isEmpty();
+    assertThat(result.at("/candidates/0/cost/dsps").asInt()).isEqualTo(22);
+    assertThat(result.at("/candidates/0/area").asInt()).isGreaterThan(22 * 231);
+  }
+
+  @Test
   void misuseIsRefused() {
+    Path out = folder.resolve("out.txt");
+    assertThat(explore("--max-error", 1, "-o", out, "--csv", out).refused())
+        .contains("named for two outputs");
+    assertThat(Run.huebit("explore", hue, "--vary", "product.rounding=floor,ceil").refused())
+        .contains("product.rounding changes nothing here");
     assertThat(Run.huebit("explore", hue).refused()).contains("a search needs a limit");
     assertThat(explore("--max-error", -1).refused()).contains("give a number from 0 up");
     assertThat(explore("--max-error", 1, "-o", hue).refused())

@@ -25,7 +25,8 @@ public final class ExploreOptions {
   private OptionalDouble maxBias = OptionalDouble.empty();
   private OptionalDouble maxDeltaE = OptionalDouble.empty();
   private List<String> pins = List.of();
-  private List<Synthesis.Family> synthesis = List.of();
+  private List<Synthesis.Family> families = List.of(Synthesis.Family.values());
+  private boolean synthesis;
   private Optional<Confirmation> confirmation = Optional.empty();
   private Optional<Slurm> slurm = Optional.empty();
   private SweepOptions sweep = SweepOptions.DEFAULT;
@@ -57,9 +58,17 @@ public final class ExploreOptions {
     return changed(copy -> copy.pins = List.copyOf(settings));
   }
 
-  /** Has Yosys count the shortlisted designs for these families; the first ranks them. */
-  public ExploreOptions withSynthesis(List<Synthesis.Family> families) {
-    return changed(copy -> copy.synthesis = families.stream().distinct().toList());
+  /** The first family's costs rank the designs. Without this it is iCE40, then Xilinx 7. */
+  public ExploreOptions withFamilies(List<Synthesis.Family> devices) {
+    if (devices.isEmpty()) {
+      throw new BadInputException("costs need a device family: ice40 or xilinx7");
+    }
+    return changed(copy -> copy.families = devices.stream().distinct().toList());
+  }
+
+  /** Has Yosys count the shortlisted designs for each family, in place of the cost model. */
+  public ExploreOptions withSynthesis(boolean wanted) {
+    return changed(copy -> copy.synthesis = wanted);
   }
 
   /** Without this, designs of up to 2^30 inputs are swept and larger ones are bounded. */
@@ -97,7 +106,11 @@ public final class ExploreOptions {
     return pins;
   }
 
-  public List<Synthesis.Family> synthesis() {
+  public List<Synthesis.Family> families() {
+    return families;
+  }
+
+  public boolean synthesis() {
     return synthesis;
   }
 
@@ -132,6 +145,7 @@ public final class ExploreOptions {
     copy.maxBias = maxBias;
     copy.maxDeltaE = maxDeltaE;
     copy.pins = pins;
+    copy.families = families;
     copy.synthesis = synthesis;
     copy.confirmation = confirmation;
     copy.slurm = slurm;

@@ -26,6 +26,9 @@ public final class ExploreBenchmark {
   private static final double LIMIT = 0.75;
   private static final int DESIGNS = 32;
 
+  /** The model's prices were set on the designs of lower seeds. */
+  private static final long FIRST_SEED = 100;
+
   /** The best that a designer does by hand: one coefficient format, and no rounded product. */
   private static final List<String> UNIFORM =
       List.of("coefficient=4..18", "product=exact", "sum=exact");
@@ -116,12 +119,14 @@ public final class ExploreBenchmark {
   private static void ranks() {
     try (WorkFolder folder = WorkFolder.create()) {
       List<Design> designs =
-          LongStream.range(0, DESIGNS)
+          LongStream.range(FIRST_SEED, FIRST_SEED + DESIGNS)
               .mapToObj(seed -> Design.read(random(seed, folder.path())))
               .toList();
-      double[] modelled =
-          designs.stream().mapToDouble(design -> (double) Cost.of(design).area()).toArray();
       for (Family family : Family.values()) {
+        double[] modelled =
+            designs.stream()
+                .mapToDouble(design -> (double) Cost.of(design, family).area())
+                .toArray();
         double[] counted =
             designs.parallelStream()
                 .mapToDouble(design -> (double) SynthesizedCost.of(design, family).area())

@@ -8,6 +8,7 @@ import huebit.fixedpoint.graph.Op;
 import huebit.fixedpoint.graph.Operator;
 import huebit.fixedpoint.graph.Signal;
 import huebit.fixedpoint.memory.Memory;
+import huebit.rtl.Synthesis.Family;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -15,30 +16,26 @@ import java.util.Set;
 
 /** Counts the hardware of a graph, operation by operation. */
 public final class CostModel {
-  // Logic cells for one bit of each kind, estimated for 4-input LUTs with a carry chain. The
-  // explore
-  // benchmark measures how well they rank designs.
-  private static final double MULTIPLIER_BIT = 2.0;
-  private static final double ADDER_BIT = 1.0;
-  private static final double LOGIC_BIT = 0.7;
-  private static final double REGISTER_BIT = 0.5;
-  private static final double MEMORY_BIT = 0.07;
-
   private final Graph graph;
+  private final Fabric fabric;
   private final KnownCodes known;
   private int multipliers;
+  private int dsps;
   private long multiplierBits;
   private long adderBits;
   private long logicBits;
   private long registerBits;
+  private long memoryBits;
+  private double memoryArea;
 
-  private CostModel(Graph graph) {
+  private CostModel(Graph graph, Fabric fabric) {
     this.graph = graph;
-    this.known = new KnownCodes(graph);
+    this.fabric = fabric;
+    this.known = new KnownCodes(graph, signal -> fabric.dsps(signal) > 0);
   }
 
-  public static Cost of(Graph graph) {
-    return new CostModel(graph).count();
+  public static Cost of(Graph graph, Family family) {
+    return new CostModel(graph, Fabric.of(family)).count();
   }
 
   private Cost count() {
@@ -66,16 +63,18 @@ public final class CostModel {
         signal.op().accept(new Counter(signal));
       }
     }
-    long memoryBits = memoryBits();
+    countMemories();
     double area =
-        MULTIPLIER_BIT * (double) multiplierBits
-            + ADDER_BIT * (double) adderBits
-            + LOGIC_BIT * (double) logicBits
-            + REGISTER_BIT * (double) registerBits
-            + MEMORY_BIT * (double) memoryBits;
+        fabric.multiplierBit() * (double) multiplierBits
+            + fabric.adderBit() * (double) adderBits
+            + fabric.logicBit() * (double) logicBits
+            + fabric.registerBit() * (double) registerBits
+            + (double) fabric.dsp() * dsps
+            + memoryArea;
     return new Cost(
         Math.max(1, Math.round(area)),
         multipliers,
+        dsps,
         multiplierBits,
         adderBits,
         logicBits,
@@ -84,20 +83,18 @@ public final class CostModel {
   }
 
   /** A table that is read at several addresses at once needs a copy for each. */
-  private long memoryBits() {
+  private void countMemories() {
     Set<List<Object>> ports = new HashSet<>();
-    long bits = 0;
     for (Signal signal : graph.signals()) {
-      if (signal.op() instanceof Op.Read read
-          && ports.add(
-              List.of(
-                  read.memory(),
-                  read.address().op() instanceof Op.Constant ? "words" : read.address()))) {
-        Memory memory = graph.memory(read.memory());
-        bits += (long) memory.depth() * memory.width();
+      if (signal.op() instanceof Op.Read read) {
+        boolean fixed = read.address().op() instanceof Op.Constant;
+        if (ports.add(List.of(read.memory(), fixed ? "words" : read.address()))) {
+          Memory memory = graph.memory(read.memory());
+          memoryBits += (long) memory.depth() * memory.width();
+          memoryArea += fabric.memory(memory, fixed);
+        }
       }
     }
-    return bits;
   }
 
   /** Adds one signal's logic to the counts. */
@@ -120,6 +117,11 @@ public final class CostModel {
 
     @Override
     public Counter binary(Op.Binary op) {
+      if (fabric.dsps(signal) > 0) {
+        multipliers++;
+        dsps += fabric.dsps(signal);
+        return this;
+      }
       int wider = Math.max(known.usedBits(op.a()), known.usedBits(op.b()));
       int narrower = Math.min(known.usedBits(op.a()), known.usedBits(op.b()));
       switch (op.operator()) {

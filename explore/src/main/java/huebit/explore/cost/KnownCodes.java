@@ -8,6 +8,7 @@ import huebit.fixedpoint.memory.Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** What synthesis can tell of each signal once the coefficients are known. */
@@ -22,9 +23,14 @@ final class KnownCodes {
 
   private final int[] lowZeros;
 
-  KnownCodes(Graph graph) {
+  /** Synthesis does not see through an {@code opaque} signal, such as the product of a DSP. */
+  KnownCodes(Graph graph, Predicate<Signal> opaque) {
     lowZeros = new int[graph.signals().size()];
     for (Signal signal : graph.signals()) {
+      if (opaque.test(signal)) {
+        codes.add(ANY);
+        continue;
+      }
       long[] own = derive(graph, signal.op());
       codes.add(own.length < Long.SIZE ? own : ANY);
       lowZeros[signal.id()] =

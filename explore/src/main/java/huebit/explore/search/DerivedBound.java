@@ -1,6 +1,7 @@
 package huebit.explore.search;
 
 import huebit.fixedpoint.Format;
+import huebit.fixedpoint.fault.WrapProof;
 import huebit.model.Design;
 import huebit.model.circuit.Link;
 import huebit.model.curve.Curve;
@@ -30,8 +31,13 @@ public final class DerivedBound {
     this.original = original.circuit().chain().links();
   }
 
-  /** For each output channel, in codes. */
+  /** For each output channel, in codes. Where something may wrap, it is the whole range. */
   public double[] of(Design variant) {
+    if (!WrapProof.neverWraps(variant.circuit().flatGraph())) {
+      double[] whole = new double[variant.outputNames().size()];
+      Arrays.fill(whole, (double) (variant.output().maxCode() - variant.output().minCode()));
+      return whole;
+    }
     double[] error = new double[Pixel.CHANNELS];
     for (int i = 0; i < original.size(); i++) {
       Link link = variant.circuit().chain().links().get(i);

@@ -43,6 +43,7 @@ public final class ExplorationData {
     result.options().maxRms().ifPresent(limit -> limited.put("rms_error", limit));
     result.options().maxBias().ifPresent(limit -> limited.put("bias", limit));
     result.options().maxDeltaE().ifPresent(limit -> limited.put("max_delta_e", limit));
+    json.put("family", result.options().families().get(0).toString());
     json.put("met", !result.failed()).put("complete", result.complete());
     json.put("screened", result.screened()).put("sweeps", result.sweeps());
     json.set("best", result.best().map(ExplorationData::json).orElse(null));

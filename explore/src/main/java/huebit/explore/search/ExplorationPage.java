@@ -54,8 +54,8 @@ public final class ExplorationPage {
         new Front(
             String.join(" ", words.verdict()),
             words.unit(),
-            plotsMaxError() ? "LSB" : "share of the limit",
-            plotsMaxError() ? result.options().maxError() : OptionalDouble.of(1),
+            limits.limitsOnlyMax() ? "LSB" : "share of the limit",
+            limits.limitsOnlyMax() ? result.options().maxError() : OptionalDouble.of(1),
             points);
     Candidate shown = result.best().or(words::closest).orElse(result.original());
     SweepOptions against =
@@ -69,11 +69,7 @@ public final class ExplorationPage {
         Optional.of(ErrorFigures.of(Sweep.run(shown.design(), against, Progress.NONE))));
   }
 
-  private boolean plotsMaxError() {
-    return limits.withMax(Double.POSITIVE_INFINITY).equals(Figures.UNLIMITED);
-  }
-
   private double plotted(Candidate candidate) {
-    return plotsMaxError() ? candidate.maxError() : Figures.of(candidate).load(limits);
+    return limits.limitsOnlyMax() ? candidate.maxError() : Figures.of(candidate).load(limits);
   }
 }

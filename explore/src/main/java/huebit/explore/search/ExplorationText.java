@@ -85,7 +85,7 @@ public final class ExplorationText {
             ? "Each design was confirmed by a full sweep of its 2^"
                 + 3 * original.design().input().width()
                 + " inputs."
-            : "Each maximum is the derived bound, for inputs that do not wrap; the other figures come from a sample.");
+            : "Each maximum is the derived bound; the other figures come from a sample.");
     lines.add("The original: " + brief(original) + ".");
     result
         .best()
@@ -138,8 +138,9 @@ public final class ExplorationText {
   }
 
   String unit() {
-    List<Candidate.Synthesized> counts = result.original().synthesized();
-    return counts.isEmpty() ? "modelled cells" : counts.get(0).family() + " cells";
+    return (result.options().synthesis() ? "" : "modelled ")
+        + result.options().families().get(0)
+        + " cells";
   }
 
   private List<String> varyingKeys() {

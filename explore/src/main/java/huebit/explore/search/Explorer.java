@@ -12,9 +12,9 @@ import huebit.explore.space.Space;
 import huebit.io.BadInputException;
 import huebit.io.Progress;
 import huebit.model.Design;
+import huebit.rtl.Synthesis.Family;
 import huebit.rtl.tools.Tool;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +45,7 @@ public final class Explorer {
       throw new BadInputException(
           "explore changes a design's formats, so it needs its numbers, not ROM contents; see rom decode");
     }
-    if (!options.synthesis().isEmpty()) {
+    if (options.synthesis()) {
       Tool.YOSYS.require();
     }
     this.design = design;
@@ -86,8 +86,7 @@ public final class Explorer {
           Optional<Candidate> found = search.run();
           List<Integer> closest = search.mostAccurate().orElseThrow(() -> invalid(space));
           List<Candidate> shortlist = new ArrayList<>(found.stream().toList());
-          shortlist.addAll(
-              options.synthesis().isEmpty() ? List.of() : search.runnersUp(RUNNERS_UP));
+          shortlist.addAll(options.synthesis() ? search.runnersUp(RUNNERS_UP) : List.of());
           shortlist.addAll(search.front(judge.isSlow() ? 4 : 10));
           List<String> obstacles = List.of();
           if (found.isEmpty()) {
@@ -95,7 +94,7 @@ public final class Explorer {
             obstacles = Obstacles.of(space, judge, limits, closest);
           }
           List<Candidate> costed = costed(judge.original(), shortlist, threads);
-          List<Candidate> front = front(costed.subList(1, costed.size()));
+          List<Candidate> front = pareto().front(costed.subList(1, costed.size()));
           Optional<Candidate> best = cheapest(front);
           return new Exploration(
               options,
@@ -105,7 +104,7 @@ public final class Explorer {
               best.isEmpty() ? obstacles : List.of(),
               search.screened(),
               judge.sweeps(),
-              search.isEnumerated() && options.synthesis().isEmpty());
+              search.isEnumerated() && !options.synthesis());
         });
   }
 
@@ -122,6 +121,7 @@ public final class Explorer {
               + " designs, past the limit of "
               + MAX_ROWS);
     }
+    space.requireEffect();
     Judge judge = judge(space);
     List<Candidate> rows = judge.measure(space.points());
     List<Candidate> costed = inParallel(threads -> costed(judge.original(), rows, threads));
@@ -146,9 +146,15 @@ public final class Explorer {
                 SweepOptions.DEFAULT.pixelsOf(inputs) == inputs
                     ? Confirmation.SWEEP
                     : Confirmation.BOUND);
+    if (how == Confirmation.BOUND && !limits.limitsOnlyMax()) {
+      warnings.accept(
+          "the derived bound covers only the maximum error, so the other limits are held on a"
+              + " sample; --confirm sweep holds them on every input");
+    }
     return new Judge(
         space,
         limits,
+        options.families().get(0),
         how,
         options.threads(),
         options.slurm().map(slurm -> new FarmSweeps(slurm, progress, warnings)),
@@ -169,6 +175,7 @@ public final class Explorer {
     candidates.forEach(candidate -> distinct.putIfAbsent(candidate.keys(), candidate));
     List<Candidate> all = new ArrayList<>(List.of(original));
     all.addAll(distinct.values());
+    List<Family> families = options.synthesis() ? options.families() : List.of();
     AtomicInteger done = new AtomicInteger();
     List<CompletableFuture<Candidate>> counted =
         all.stream()
@@ -176,7 +183,7 @@ public final class Explorer {
                 candidate ->
                     CompletableFuture.supplyAsync(
                         () -> {
-                          Candidate result = SynthesizedCost.added(candidate, options.synthesis());
+                          Candidate result = SynthesizedCost.added(candidate, families);
                           progress.report("Costing", done.incrementAndGet(), all.size());
                           return result;
                         },
@@ -189,22 +196,14 @@ public final class Explorer {
     }
   }
 
-  private List<Candidate> front(List<Candidate> candidates) {
-    List<Candidate> front = new ArrayList<>();
-    for (Candidate candidate : candidates.stream().sorted(cheaper()).toList()) {
-      if (front.isEmpty() || load(candidate) < load(front.get(front.size() - 1))) {
-        front.add(candidate);
-      }
-    }
-    return front;
-  }
-
   private Optional<Candidate> cheapest(List<Candidate> candidates) {
-    return candidates.stream().filter(candidate -> load(candidate) <= 1).min(cheaper());
+    return candidates.stream()
+        .filter(candidate -> load(candidate) <= 1)
+        .min(pareto().cheapestFirst());
   }
 
-  private Comparator<Candidate> cheaper() {
-    return Comparator.comparingLong(Candidate::area).thenComparingDouble(this::load);
+  private Pareto<Candidate> pareto() {
+    return new Pareto<>(candidate -> (double) candidate.area(), this::load);
   }
 
   private double load(Candidate candidate) {

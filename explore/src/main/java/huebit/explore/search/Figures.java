@@ -46,6 +46,10 @@ public record Figures(double max, double rms, double bias, double deltaE) {
     return Double.isFinite(limits.deltaE) ? OptionalDouble.of(deltaE) : OptionalDouble.empty();
   }
 
+  boolean limitsOnlyMax() {
+    return withMax(Double.POSITIVE_INFINITY).equals(UNLIMITED);
+  }
+
   Figures withMax(double other) {
     return new Figures(other, rms, bias, deltaE);
   }

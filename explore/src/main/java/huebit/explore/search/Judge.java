@@ -13,6 +13,7 @@ import huebit.explore.space.Space;
 import huebit.io.BadInputException;
 import huebit.io.Progress;
 import huebit.model.Design;
+import huebit.rtl.Synthesis.Family;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ public final class Judge {
 
   private final Space space;
   private final Figures limits;
+  private final Family family;
   private final Confirmation confirmation;
   private final SweepOptions options;
   private final Optional<FarmSweeps> farm;
@@ -49,12 +51,14 @@ public final class Judge {
   public Judge(
       Space space,
       Figures limits,
+      Family family,
       Confirmation confirmation,
       int threads,
       Optional<FarmSweeps> farm,
       Progress progress) {
     this.space = space;
     this.limits = limits;
+    this.family = family;
     this.confirmation = confirmation;
     this.farm = farm;
     this.progress = progress;
@@ -111,7 +115,10 @@ public final class Judge {
         .map(
             design ->
                 new Trial(
-                    point, (double) Cost.of(design).area(), screenedLoad(design), witnesses()))
+                    point,
+                    (double) Cost.of(design, family).area(),
+                    screenedLoad(design),
+                    witnesses()))
         .orElse(new Trial(point, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Trial.FINAL));
   }
 
@@ -180,14 +187,14 @@ public final class Judge {
   private Candidate candidate(Design design, Map<Knob, Object> values, SweepResult result) {
     Figures figures = Figures.of(result);
     if (confirmation == Confirmation.BOUND) {
-      // A sampled error above the bound is a wrap, which the bound does not cover.
+      // Should the bound ever be wrong, what was seen still counts.
       figures = figures.withMax(Math.max(figures.max(), boundOf(design)));
     }
     Design tidy = space.tidied(design);
     return new Candidate(
         tidy,
         space.describe(tidy, values.keySet()),
-        Cost.of(design),
+        Cost.of(design, family),
         List.of(),
         confirmation,
         figures.max(),

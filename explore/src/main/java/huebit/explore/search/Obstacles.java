@@ -36,11 +36,17 @@ final class Obstacles {
     }
     for (Link link : closest.design().circuit().chain().links()) {
       if ("wrap".equals(link.settings().get("overflow"))
-          && closest.maxError() > (double) link.stage().output().maxCode() / 4) {
+          && closest.maxError()
+              > (double)
+                      Math.min(link.stage().output().maxCode(), closest.design().output().maxCode())
+                  / 4) {
         reasons.add(
             "the "
                 + link.kind()
-                + " stage has overflow = \"wrap\", and the reference saturates; the search does not change that key");
+                + " stage has overflow = \"wrap\", and the reference saturates; the search does not change that key"
+                + (closest.confirmation() == Confirmation.BOUND
+                    ? ", and no bound holds where a wrap cannot be ruled out; try --confirm sweep"
+                    : ""));
       }
     }
     reasons.addAll(pins(space, judge, point));

@@ -1,8 +1,6 @@
 package huebit.explore.search;
 
 import huebit.explore.space.Space;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +24,7 @@ final class Pool {
     }
   }
 
-  static final Comparator<Trial> CHEAPEST =
-      Comparator.comparingDouble(Trial::area).thenComparingDouble(Trial::load);
+  private static final Pareto<Trial> PARETO = new Pareto<>(Trial::area, Trial::load);
 
   private final Space space;
   private final Judge judge;
@@ -70,7 +67,7 @@ final class Pool {
   List<Trial> within(double load) {
     return trials.values().stream()
         .filter(trial -> trial.isValid() && trial.load() <= load)
-        .sorted(CHEAPEST)
+        .sorted(PARETO.cheapestFirst())
         .toList();
   }
 
@@ -81,12 +78,6 @@ final class Pool {
 
   /** The trials than which none is both cheaper and more accurate, cheapest first. */
   List<Trial> front() {
-    List<Trial> front = new ArrayList<>();
-    for (Trial trial : within(Double.MAX_VALUE)) {
-      if (front.isEmpty() || trial.load() < front.get(front.size() - 1).load()) {
-        front.add(trial);
-      }
-    }
-    return front;
+    return PARETO.front(trials.values());
   }
 }

@@ -40,6 +40,11 @@ public final class Space {
     for (String pin : pins) {
       Setting setting = Setting.parse(pin);
       List<Knob> covered = covered(setting, all);
+      for (Knob knob : covered) {
+        if (pinned.contains(knob)) {
+          throw setting.error(knob.name() + " is pinned twice; give all its values in one pin");
+        }
+      }
       pinned.addAll(covered);
       knobs.removeIf(setting::covers);
       knobs.addAll(narrowed(setting, covered, original));
@@ -81,6 +86,18 @@ public final class Space {
   /** The knobs that pins took away or narrowed, with all their values. */
   public List<Knob> pinned() {
     return pinned;
+  }
+
+  /** Refuses a knob that changes nothing at any point, such as the mode of an absent rounding. */
+  public void requireEffect() {
+    for (Knob knob : knobs) {
+      if (points().stream().allMatch(point -> rewriter.isIdle(knob, values(point)))) {
+        throw new BadInputException(
+            knob.name()
+                + " changes nothing here: a rounding point needs its frac, as in product=2..6, and"
+                + " tetrahedral interpolation has no lerp");
+      }
+    }
   }
 
   /** How many points there are. */

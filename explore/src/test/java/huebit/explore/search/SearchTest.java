@@ -13,6 +13,7 @@ import huebit.io.BadInputException;
 import huebit.io.Progress;
 import huebit.model.Design;
 import huebit.model.lut.TableCsv;
+import huebit.rtl.Synthesis.Family;
 import huebit.testkit.RandomDesigns;
 import huebit.testkit.Scratch;
 import java.nio.file.Path;
@@ -78,9 +79,9 @@ class SearchTest {
     long cheapest =
         space.points().stream()
             .map(point -> space.design(space.values(point)))
-            .sorted(Comparator.comparingLong(variant -> Cost.of(variant).area()))
+            .sorted(Comparator.comparingLong(variant -> Cost.of(variant, Family.ICE40).area()))
             .filter(variant -> trueError(variant, design) <= limit)
-            .mapToLong(variant -> Cost.of(variant).area())
+            .mapToLong(variant -> Cost.of(variant, Family.ICE40).area())
             .findFirst()
             .orElseThrow();
     ExploreOptions options = ExploreOptions.DEFAULT.withMaxError(limit).withPins(SMALL_SPACE);
@@ -102,7 +103,7 @@ class SearchTest {
     for (Candidate candidate : result.candidates()) {
       assertThat(candidate.maxError())
           .isCloseTo(trueError(candidate.design(), design), Assertions.within(1e-9));
-      assertThat(candidate.cost()).isEqualTo(Cost.of(candidate.design()));
+      assertThat(candidate.cost()).isEqualTo(Cost.of(candidate.design(), Family.ICE40));
     }
     assertThat(result.best().orElseThrow().maxError()).isLessThanOrEqualTo(0.8);
     assertThat(search(design, options.withThreads(3), 0).json()).isEqualTo(result.json());
@@ -214,6 +215,24 @@ class SearchTest {
         .isLessThanOrEqualTo(0.9);
   }
 
+  @Test
+  void aBoundPassesNothingThatMayWrap() {
+    // Only the few inputs within a code or two of white can be rounded past the top.
+    Design design =
+        Design.builder("grey", "u16")
+            .stage("matrix")
+            .set("coefficient", "s1.18")
+            .set("overflow", "wrap")
+            .set("matrix", new double[][] {{0.5, 0.25, 0.250008}, {0, 0.5, 0}, {0, 0, 0.5}})
+            .build();
+    Design halved =
+        design.with(0, "matrix", new double[][] {{0.3, 0.2, 0}, {0, 0.5, 0}, {0, 0, 0.5}});
+
+    assertThat(design.convert(65535, 65535, 65535)[0]).isZero();
+    assertThat(new DerivedBound(design).of(design)).containsOnly(65535);
+    assertThat(new DerivedBound(halved).of(halved)[0]).isBetween(0.5, 1.0);
+  }
+
   @Property(seed = "1", tries = 60)
   void theDerivedBoundHoldsAgainstTheOriginalsReference(@ForAll long seed) {
     Design drawn =
@@ -223,12 +242,6 @@ class SearchTest {
                 : seed % 3 == 0
                     ? RandomDesigns.toned(seed, 4, FOLDER)
                     : RandomDesigns.lut(seed, 4, FOLDER));
-    for (int stage = 0; stage < drawn.stageKinds().size(); stage++) {
-      drawn =
-          drawn.get(stage, "overflow").isPresent()
-              ? drawn.with(stage, "overflow", "saturate")
-              : drawn;
-    }
     Space space = Space.searching(drawn, List.of());
     Random random = new Random(seed);
     // Mostly fine values, so that the terms for other nodes and ranges are what is tested.
@@ -255,6 +268,8 @@ class SearchTest {
   @Test
   void badPinsAreRefused() {
     Design design = hue(1);
+    assertThatThrownBy(() -> Space.searching(design, List.of("coefficient=4..8", "hue_format")))
+        .hasMessageContaining("hue_format is pinned twice");
     Map.of(
             "prodcut", "explore has no such key for this design; it has coefficient, matrix_format",
             "rounding=nearest", "\"nearest\" is not floor, ceil",
