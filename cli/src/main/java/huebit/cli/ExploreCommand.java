@@ -104,10 +104,7 @@ final class ExploreCommand extends Action {
     ExploreOptions options = options();
     Design design = Design.read(file);
     design.warnings().forEach(this::warn);
-    report.check();
-    Stream.of(output, csv, report.file)
-        .flatMap(Optional::stream)
-        .forEach(target -> WholeFile.requireWritable(target, file));
+    checkTargets();
     Exploration result =
         ranges.isEmpty()
             ? Exploration.search(design, options, progress(), this::warn)
@@ -126,6 +123,18 @@ final class ExploreCommand extends Action {
           .forEach(path -> print("Wrote " + path));
     }
     return result.failed() ? Status.DIFFERENT : Status.DONE;
+  }
+
+  private void checkTargets() {
+    report.check();
+    List<Path> earlier = new ArrayList<>();
+    for (Path target : Stream.of(output, csv, report.file).flatMap(Optional::stream).toList()) {
+      WholeFile.requireWritable(target, file);
+      if (earlier.stream().anyMatch(other -> WholeFile.isSame(other, target))) {
+        throw BadInputException.in(target, "this file is named for two outputs; give each its own");
+      }
+      earlier.add(target);
+    }
   }
 
   private ExploreOptions options() {
