@@ -104,7 +104,7 @@ final class ExploreCommand extends Action {
     ExploreOptions options = options();
     Design design = Design.read(file);
     design.warnings().forEach(this::warn);
-    checkTargets();
+    checkTargets(design);
     Exploration result =
         ranges.isEmpty()
             ? Exploration.search(design, options, progress(), this::warn)
@@ -125,11 +125,11 @@ final class ExploreCommand extends Action {
     return result.failed() ? Status.DIFFERENT : Status.DONE;
   }
 
-  private void checkTargets() {
+  private void checkTargets(Design design) {
     report.check();
     List<Path> earlier = new ArrayList<>();
     for (Path target : Stream.of(output, csv, report.file).flatMap(Optional::stream).toList()) {
-      WholeFile.requireWritable(target, file);
+      design.circuit().requireSpared(target);
       if (earlier.stream().anyMatch(other -> WholeFile.isSame(other, target))) {
         throw BadInputException.in(target, "this file is named for two outputs; give each its own");
       }

@@ -143,6 +143,16 @@ class ExploreCommandTest {
     Path kept = Files.move(best, best.resolveSibling("kept.toml"));
     String table = Files.readString(best.resolveSibling("best.table.csv"));
     Run.huebit("explore", kept, "--vary", "nodes=3", "--max-error", 9, "-o", best).exited(0);
+    assertThat(
+            Run.huebit(
+                    "explore",
+                    kept,
+                    "--vary",
+                    "nodes=3",
+                    "--csv",
+                    best.resolveSibling("best.table.csv"))
+                .refused())
+        .contains("this is the input as well");
     assertThat(best.resolveSibling("best.table.csv")).as("the input's table").hasContent(table);
     assertThat(best).content().contains("best.table-2.csv");
   }

@@ -51,11 +51,16 @@ class SearchTest {
 
   /** One pixel at a time, through neither the sweep nor the batch simulator. */
   private static double trueError(Design variant, Design original) {
+    return trueError(variant, original, Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, but it stops at the first error above a limit. */
+  private static double trueError(Design variant, Design original, double limit) {
     int bits = original.input().width();
     int min = (int) original.input().minCode();
     int mask = (1 << bits) - 1;
     double worst = 0;
-    for (int i = 0; i < 1 << (3 * bits); i++) {
+    for (int i = 0; i < 1 << (3 * bits) && worst <= limit; i++) {
       int[] x = {min + (i >> (2 * bits)), min + (i >> bits & mask), min + (i & mask)};
       int[] model = variant.convert(x[0], x[1], x[2]);
       double[] reference = original.reference(x[0], x[1], x[2]);
@@ -80,7 +85,7 @@ class SearchTest {
         space.points().stream()
             .map(point -> space.design(space.values(point)))
             .sorted(Comparator.comparingLong(variant -> Cost.of(variant, Family.ICE40).area()))
-            .filter(variant -> trueError(variant, design) <= limit)
+            .filter(variant -> trueError(variant, design, limit) <= limit)
             .mapToLong(variant -> Cost.of(variant, Family.ICE40).area())
             .findFirst()
             .orElseThrow();
@@ -223,7 +228,7 @@ class SearchTest {
             .stage("matrix")
             .set("coefficient", "s1.18")
             .set("overflow", "wrap")
-            .set("matrix", new double[][] {{0.5, 0.25, 0.250008}, {0, 0.5, 0}, {0, 0, 0.5}})
+            .set("matrix", new double[][] {{0.5, 0.25, 0.25001}, {0, 0.5, 0}, {0, 0, 0.5}})
             .build();
     Design halved =
         design.with(0, "matrix", new double[][] {{0.3, 0.2, 0}, {0, 0.5, 0}, {0, 0, 0.5}});
@@ -242,6 +247,13 @@ class SearchTest {
                 : seed % 3 == 0
                     ? RandomDesigns.toned(seed, 4, FOLDER)
                     : RandomDesigns.lut(seed, 4, FOLDER));
+    // A design that may wrap gets the whole range, which tests little else.
+    for (int stage = 0; seed % 5 != 0 && stage < drawn.stageKinds().size(); stage++) {
+      drawn =
+          drawn.get(stage, "overflow").isPresent()
+              ? drawn.with(stage, "overflow", "saturate")
+              : drawn;
+    }
     Space space = Space.searching(drawn, List.of());
     Random random = new Random(seed);
     // Mostly fine values, so that the terms for other nodes and ranges are what is tested.
