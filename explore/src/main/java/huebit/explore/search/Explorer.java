@@ -88,12 +88,13 @@ public final class Explorer {
           List<Candidate> shortlist = new ArrayList<>(found.stream().toList());
           shortlist.addAll(options.synthesis() ? search.runnersUp(RUNNERS_UP) : List.of());
           shortlist.addAll(search.front(judge.isSlow() ? 4 : 10));
+          Candidate original = judge.original();
           List<String> obstacles = List.of();
           if (found.isEmpty()) {
             shortlist.addAll(judge.measure(List.of(closest)));
-            obstacles = Obstacles.of(space, judge, limits, closest);
+            obstacles = Obstacles.of(space, judge, limits, original, closest);
           }
-          List<Candidate> costed = costed(judge.original(), shortlist, threads);
+          List<Candidate> costed = costed(original, shortlist, threads);
           List<Candidate> front = pareto().front(costed.subList(1, costed.size()));
           Optional<Candidate> best = cheapest(front);
           return new Exploration(

@@ -20,7 +20,8 @@ final class Obstacles {
 
   private Obstacles() {}
 
-  static List<String> of(Space space, Judge judge, Figures limits, List<Integer> point) {
+  static List<String> of(
+      Space space, Judge judge, Figures limits, Candidate original, List<Integer> point) {
     Candidate closest = judge.measure(List.of(point)).get(0);
     List<String> reasons = new ArrayList<>();
     if (closest.maxError() > limits.max() && limits.max() < LEAST_MAX) {
@@ -34,9 +35,11 @@ final class Obstacles {
       reasons.add(
           "rounding to whole output codes alone makes that colour difference; the output needs more bits");
     }
+    // The closest design may keep clear of a wrap only by being coarse.
+    double worst = Math.max(closest.maxError(), original.maxError());
     for (Link link : closest.design().circuit().chain().links()) {
       if ("wrap".equals(link.settings().get("overflow"))
-          && closest.maxError()
+          && worst
               > (double)
                       Math.min(link.stage().output().maxCode(), closest.design().output().maxCode())
                   / 4) {

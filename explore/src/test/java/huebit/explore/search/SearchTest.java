@@ -236,6 +236,18 @@ class SearchTest {
     assertThat(design.convert(65535, 65535, 65535)[0]).isZero();
     assertThat(new DerivedBound(design).of(design)).containsOnly(65535);
     assertThat(new DerivedBound(halved).of(halved)[0]).isBetween(0.5, 1.0);
+    ExploreOptions options =
+        ExploreOptions.DEFAULT
+            .withMaxError(0.9)
+            .withPins(List.of("coefficient=2,18", "product", "rounding=half-up"));
+    assertThat(
+            search(
+                    design.with(
+                        0, "matrix", new double[][] {{0.6, 0.25, 0.2}, {0, 1, 0}, {0, 0, 1}}),
+                    options,
+                    Search.ENUMERABLE)
+                .obstacles())
+        .anyMatch(reason -> reason.contains("a wrap cannot be ruled out"));
   }
 
   @Property(seed = "1", tries = 60)
