@@ -1,6 +1,7 @@
 package huebit.cli;
 
 import huebit.io.BadInputException;
+import huebit.model.circuit.DesignFile;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -24,6 +25,6 @@ final class DesignPath {
 
   /** The design, then its table. */
   static List<Path> withTable(Path design) {
-    return List.of(design, design.resolveSibling(stem(design) + ".table.csv"));
+    return List.of(design, design.resolveSibling(DesignFile.tableStem(design) + ".csv"));
   }
 }

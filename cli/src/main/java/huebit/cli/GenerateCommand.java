@@ -68,11 +68,6 @@ final class GenerateCommand extends Action {
     kit.coverage().summary().forEach(line -> print("  " + line));
     print("wrote " + Words.count(kit.files().size(), "file") + " to " + folder);
     print("  read it:  " + folder.resolve("report.html"));
-    print("  test it:  huebit simulate " + forShell(folder) + " --with iverilog");
-  }
-
-  private static String forShell(Path path) {
-    String text = path.toString();
-    return text.matches("[\\w./:\\\\+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    print("  test it:  huebit simulate " + Words.forShell(folder.toString()) + " --with iverilog");
   }
 }

@@ -50,6 +50,8 @@ class RomCommandTest {
     Path coe = write("a.coe", "radix=10;\ncoefdata=1,-2;\n");
     huebit("rom", "convert", coe, folder.resolve("b.mif"), "--width", 10).exited(0);
     assertThat(huebit("rom", "dump", folder.resolve("b.mif")).exited(0)).isEqualTo("0 1\n1 1022\n");
+    assertThat(huebit("rom", "convert", coe, "-", "--width", 10, "--format", "coe").refused())
+        .contains("name a file to write");
     Path out = folder.resolve("c.hex");
     huebit(
             "rom",

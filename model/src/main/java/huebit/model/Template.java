@@ -4,6 +4,7 @@ import huebit.io.BadInputException;
 import huebit.io.output.WholeFile;
 import huebit.io.text.TextReader;
 import huebit.io.text.Words;
+import huebit.model.circuit.DesignFile;
 import huebit.model.keys.TomlWriter;
 import huebit.model.lut.TableCsv;
 import java.nio.file.Files;
@@ -55,8 +56,7 @@ public enum Template {
    * @throws BadInputException if either file exists and {@code overwrite} is not set
    */
   public List<Path> write(Path file, boolean overwrite) {
-    String tableName =
-        String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "") + ".table.csv";
+    String tableName = DesignFile.tableStem(file) + ".csv";
     Map<Path, String> files = new LinkedHashMap<>();
     files.put(file, text().replace("TABLE", TomlWriter.value(tableName)));
     table().ifPresent(csv -> files.put(file.resolveSibling(tableName), csv));

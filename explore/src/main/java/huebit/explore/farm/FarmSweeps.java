@@ -9,6 +9,7 @@ import huebit.explore.sweep.Fingerprint;
 import huebit.explore.sweep.ShardFile;
 import huebit.io.BadInputException;
 import huebit.io.Progress;
+import huebit.io.output.Sha256;
 import huebit.io.text.Numbers;
 import huebit.model.Design;
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ public final class FarmSweeps {
         slurm
             .folder()
             .toAbsolutePath()
-            .resolve(design.name() + "-" + Fingerprint.of(identity).substring(0, 16));
+            .resolve(design.name() + "-" + Sha256.ofText(identity).substring(0, 16));
     List<String> command =
         new ArrayList<>(
             List.of("sweep", design.write(folder.resolve("design.toml")).get(0).toString()));

@@ -102,7 +102,7 @@ public final class JobArray {
     for (int task = 0; task < jobs.size(); task++) {
       String command =
           Stream.concat(slurm.huebit().stream(), jobs.get(task).arguments().stream())
-              .map(word -> "'" + word.replace("'", "'\\''") + "'")
+              .map(Words::forShell)
               .collect(Collectors.joining(" "));
       text.append("  ").append(task).append(") exec ").append(command).append(" ;;\n");
     }

@@ -5,25 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import huebit.fixedpoint.graph.Graph;
 import huebit.fixedpoint.graph.Signal;
 import huebit.fixedpoint.memory.Memory;
+import huebit.io.output.Sha256;
 import huebit.model.Design;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 
-/** SHA-256 digests, in hexadecimal. */
+/** Tells designs apart that can give different figures. */
 public final class Fingerprint {
   private Fingerprint() {}
-
-  public static String of(String text) {
-    return HexFormat.of().formatHex(digest().digest(text.getBytes(UTF_8)));
-  }
 
   /**
    * Of the circuit and of each stored and unrounded value; comments and file names do not count.
    */
   public static String of(Design design) {
-    MessageDigest digest = digest();
+    MessageDigest digest = Sha256.start();
     Graph graph = design.circuit().flatGraph();
     for (Signal signal : graph.signals()) {
       digest.update((signal + " = " + signal.op() + "\n").getBytes(UTF_8));
@@ -37,14 +32,6 @@ public final class Fingerprint {
         }
       }
     }
-    return HexFormat.of().formatHex(digest.digest());
-  }
-
-  private static MessageDigest digest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return Sha256.finish(digest);
   }
 }

@@ -7,6 +7,7 @@ import huebit.explore.SweepResult;
 import huebit.io.BadInputException;
 import huebit.io.Progress;
 import huebit.io.output.Json;
+import huebit.io.output.Sha256;
 import huebit.io.output.WholeFile;
 import huebit.model.Design;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ public record ShardFile(
     String reference = options.reference().map(Fingerprint::of).orElse(circuit);
     ObjectNode json =
         (ObjectNode) Json.tree(new ShardFile(KIND, FORMAT, circuit, reference, findings));
-    WholeFile.write(file, Json.text(json.put(CHECKSUM, Fingerprint.of(Json.text(json)))));
+    WholeFile.write(file, Json.text(json.put(CHECKSUM, Sha256.ofText(Json.text(json)))));
     return findings.result();
   }
 
@@ -93,7 +94,7 @@ public record ShardFile(
     }
     String checksum = json.path(CHECKSUM).asText();
     object.remove(CHECKSUM);
-    if (!checksum.equals(Fingerprint.of(Json.text(object)))) {
+    if (!checksum.equals(Sha256.ofText(Json.text(object)))) {
       throw BadInputException.in(
           file, "the shard was changed or damaged after it was written; run it again");
     }

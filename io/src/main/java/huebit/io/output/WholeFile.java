@@ -39,7 +39,7 @@ public final class WholeFile {
   public static void requireWritable(List<Path> files, List<Path> inputs) {
     for (int i = 0; i < files.size(); i++) {
       Path file = files.get(i);
-      requireNoFolder(file);
+      requireFileName(file);
       requirePlace(file);
       if (inputs.stream().anyMatch(input -> isSame(file, input))) {
         throw BadInputException.in(file, "this is the input as well; name another file to write");
@@ -76,7 +76,7 @@ public final class WholeFile {
   }
 
   public static void writeBytes(Path file, Content<OutputStream> content) {
-    requireNoFolder(file);
+    requireFileName(file);
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         fill(file, content); // A pipe or a device must not be replaced.
@@ -90,7 +90,10 @@ public final class WholeFile {
     }
   }
 
-  private static void requireNoFolder(Path file) {
+  private static void requireFileName(Path file) {
+    if (file.toString().equals("-")) {
+      throw BadInputException.in(file, "name a file to write; standard output is /dev/stdout");
+    }
     if (Files.isDirectory(file)) {
       throw BadInputException.in(file, "this is a folder; name a file to write");
     }

@@ -28,6 +28,11 @@ public final class Words {
     return '"' + shown.replaceAll("\\p{Cc}", "?") + '"';
   }
 
+  /** A user's text as one word of a POSIX shell, quoted only if it has to be. */
+  public static String forShell(String text) {
+    return text.matches("[\\w./:+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   /** "a, b or c". */
   public static String either(Collection<String> choices) {
     List<String> list = List.copyOf(choices);

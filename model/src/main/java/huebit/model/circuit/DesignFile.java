@@ -84,7 +84,6 @@ public record DesignFile(Section top, Attachments attachments, Optional<String> 
     attachments.requireNoTable(file);
     List<Section> stages = stages();
     long tables = stages.stream().filter(stage -> stage.get(StageKind.TABLE).isPresent()).count();
-    String stem = String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "");
     List<Path> written = new ArrayList<>(List.of(file));
     DesignFile result = this;
     for (int stage = 0; stage < stages.size(); stage++) {
@@ -95,7 +94,7 @@ public record DesignFile(Section top, Attachments attachments, Optional<String> 
             freeName(
                 source,
                 file,
-                stem + ".table" + (tables > 1 ? Integer.toString(stage + 1) : ""),
+                tableStem(file) + (tables > 1 ? Integer.toString(stage + 1) : ""),
                 extension.toLowerCase(Locale.ROOT));
         attachments.copy(source, file.resolveSibling(name));
         written.add(file.resolveSibling(name));
@@ -107,6 +106,11 @@ public record DesignFile(Section top, Attachments attachments, Optional<String> 
     }
     WholeFile.write(file, result.text());
     return List.copyOf(written);
+  }
+
+  /** How the names of a design file's tables start. */
+  public static String tableStem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?i)\\.toml$", "") + ".table";
   }
 
   /** The design that this one was made from must keep its table. */

@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import huebit.io.BadInputException;
+import huebit.io.output.Sha256;
 import huebit.rtl.tools.OnExit;
 import huebit.rtl.tools.WorkFolder;
 import java.io.BufferedOutputStream;

@@ -1,8 +1,8 @@
 package huebit.rtl.simulate;
 
 import huebit.io.BadInputException;
+import huebit.io.output.Sha256;
 import huebit.io.output.WholeFile;
-import huebit.rtl.folder.Sha256;
 import huebit.rtl.tools.Tool;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package huebit.rtl.folder;
+package huebit.io.output;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,11 +30,11 @@ public final class Sha256 {
   }
 
   /** Empty for anything but a plain file. */
-  static String ofPlainFile(Path file) throws IOException {
+  public static String ofPlainFile(Path file) throws IOException {
     return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) ? of(file) : "";
   }
 
-  static MessageDigest start() {
+  public static MessageDigest start() {
     try {
       return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
@@ -42,7 +42,7 @@ public final class Sha256 {
     }
   }
 
-  static String finish(MessageDigest digest) {
+  public static String finish(MessageDigest digest) {
     return HexFormat.of().formatHex(digest.digest());
   }
 }
