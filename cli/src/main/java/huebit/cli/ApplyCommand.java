@@ -67,9 +67,14 @@ final class ApplyCommand extends Action {
       printJson(result);
     } else {
       print(
-          (out + ": " + result.width() + " x " + result.height() + ", " + result.depth())
-              + (" bits: " + String.join(", ", result.channels()))
-              + (result.alpha() ? ", alpha" : ""));
+          "%s: %s x %s, %s bits: %s%s"
+              .formatted(
+                  out,
+                  result.width(),
+                  result.height(),
+                  result.depth(),
+                  String.join(", ", result.channels()),
+                  result.alpha() ? ", alpha" : ""));
     }
     return Status.DONE;
   }

@@ -36,10 +36,14 @@ record ChartSummary(
   static String line(String label, Accuracy accuracy, String one, String many) {
     return accuracy.count() == 0
         ? label + ": not known, for too few " + many
-        : (label + ": CIEDE2000 mean " + Numbers.fixed(accuracy.mean(), 3))
-            + (", 95% within " + Numbers.fixed(accuracy.p95(), 2))
-            + (", max " + Numbers.fixed(accuracy.max(), 2))
-            + (" (" + accuracy.count() + " " + (accuracy.count() == 1 ? one : many) + ")");
+        : "%s: CIEDE2000 mean %s, 95%% within %s, max %s (%s %s)"
+            .formatted(
+                label,
+                Numbers.fixed(accuracy.mean(), 3),
+                Numbers.fixed(accuracy.p95(), 2),
+                Numbers.fixed(accuracy.max(), 2),
+                accuracy.count(),
+                accuracy.count() == 1 ? one : many);
   }
 
   List<String> lines() {
@@ -62,8 +66,11 @@ record ChartSummary(
             .limit(MOST_LISTED)
             .map(
                 suspect ->
-                    (suspect.patch().replaceAll("\\p{Cc}", "?") + " (line " + suspect.line())
-                        + (", off by " + Numbers.fixed(suspect.error(), 1) + ")"))
+                    "%s (line %s, off by %s)"
+                        .formatted(
+                            suspect.patch().replaceAll("\\p{Cc}", "?"),
+                            suspect.line(),
+                            Numbers.fixed(suspect.error(), 1)))
             .collect(Collectors.joining(", "));
     int more = suspects.size() - MOST_LISTED;
     return more > 0 ? listed + " and " + more + " more" : listed;

@@ -48,9 +48,11 @@ final class ExportCommand extends Action {
     } else {
       print(output + ": " + nodes + " nodes an axis");
       print(
-          ("Against the circuit on " + result.checkedPixels() + " random pixels: at most ")
-              + (Numbers.fixed(result.maxError(), 2) + " LSB, RMS ")
-              + Numbers.fixed(result.rmsError(), 2));
+          "Against the circuit on %s random pixels: at most %s LSB, RMS %s"
+              .formatted(
+                  result.checkedPixels(),
+                  Numbers.fixed(result.maxError(), 2),
+                  Numbers.fixed(result.rmsError(), 2)));
     }
     return Status.DONE;
   }

@@ -134,9 +134,13 @@ final class FitCommand extends Action {
 
   private void print(SixHueFit.Summary summary) {
     print(
-        (output + ": " + summary.form() + " form, " + Words.count(summary.slots(), "slot"))
-            + (", coefficients " + summary.coefficient() + ", from ")
-            + Words.count(summary.samples(), "colour"));
+        "%s: %s form, %s, coefficients %s, from %s"
+            .formatted(
+                output,
+                summary.form(),
+                Words.count(summary.slots(), "slot"),
+                summary.coefficient(),
+                Words.count(summary.samples(), "colour")));
     summary.wishes().forEach(this::print);
     List<List<String>> rows = new ArrayList<>(summary.rows());
     rows.add(0, SixHueFit.Summary.columns());

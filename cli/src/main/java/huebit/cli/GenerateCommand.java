@@ -59,9 +59,14 @@ final class GenerateCommand extends Action {
 
   private void describe(Kit.Summary kit, Design design, boolean inherited) {
     print(
-        (kit.name() + ": " + design.inputNames().size() + " x " + design.input() + " in, ")
-            + (design.outputNames().size() + " x " + design.output() + " out, latency ")
-            + kit.latency());
+        "%s: %s x %s in, %s x %s out, latency %s"
+            .formatted(
+                kit.name(),
+                design.inputNames().size(),
+                design.input(),
+                design.outputNames().size(),
+                design.output(),
+                kit.latency()));
     if (inherited) {
       print("  options: as in the manifest beside the design, unless given (--fresh ignores it)");
     }

@@ -107,8 +107,12 @@ final class SynthCommand extends Action {
 
   private static String verdict(Placement placed) {
     String use =
-        (placed.logicCells() + " of " + Synthesis.HX8K_LOGIC_CELLS + " logic cells, ")
-            + (placed.area().blockRams() + " of " + Synthesis.HX8K_BLOCK_RAMS + " block RAMs");
+        "%s of %s logic cells, %s of %s block RAMs"
+            .formatted(
+                placed.logicCells(),
+                Synthesis.HX8K_LOGIC_CELLS,
+                placed.area().blockRams(),
+                Synthesis.HX8K_BLOCK_RAMS);
     return placed.megahertz().isPresent()
         ? "iCE40 HX8K: " + Numbers.fixed(placed.megahertz().getAsDouble(), 2) + " MHz; " + use
         : "iCE40 HX8K: does not fit; it needs " + use;

@@ -142,8 +142,8 @@ final class TableSeparateCommand extends Action {
             "printable colour",
             "printable colours"));
     print(
-        ("Total ink: at most " + Numbers.fixed(separation.mostInk(), 1) + "% for any input")
-            + (" (limit " + Numbers.exact(inkLimit) + "%)"));
+        "Total ink: at most %s%% for any input (limit %s%%)"
+            .formatted(Numbers.fixed(separation.mostInk(), 1), Numbers.exact(inkLimit)));
     print("Wrote " + String.join(", ", files));
   }
 }

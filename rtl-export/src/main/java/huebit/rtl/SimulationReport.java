@@ -78,7 +78,9 @@ public record SimulationReport(
       return "PASS " + head + pixels + (test.latency == null ? "" : ", latency " + test.latency);
     }
     Long first = test.failures.get(0).pixel;
-    return ("FAIL " + head + Words.count(test.errors, "error"))
+    return "FAIL "
+        + head
+        + Words.count(test.errors, "error")
         + (test.pixels == 0 ? "" : " in " + pixels)
         + (test.phase == null ? "" : ", in the phase " + test.phase)
         + (first == null ? "" : "; the first wrong pixel is " + first);

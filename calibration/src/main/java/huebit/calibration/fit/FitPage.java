@@ -89,9 +89,11 @@ public final class FitPage {
       if (errors[i] > worst || random.nextInt(errors.length) < MAX_DOTS) {
         double[] colour = outcome.samples.colour(i);
         String details =
-            ("Input " + triple(c -> outcome.samples.input(i, c)))
-                + ("\nWanted " + triple(c -> outcome.samples.wanted(i, c)))
-                + ("\nCircuit " + triple(c -> outcome.fitted[c][i]));
+            "Input %s\nWanted %s\nCircuit %s"
+                .formatted(
+                    triple(c -> outcome.samples.input(i, c)),
+                    triple(c -> outcome.samples.wanted(i, c)),
+                    triple(c -> outcome.fitted[c][i]));
         dots.add(
             Point.of(Hexagon.of(colour).hue(), errors[i], details)
                 .coloured(Appearance.pack(colour)));

@@ -93,8 +93,8 @@ public final class PairsFile {
       pair[i] = row.number(columns[i]);
       if (pair[i] < 0 || pair[i] > (double) format.maxCode()) {
         throw row.error(
-            (Numbers.exact(pair[i]) + " is outside " + format.withWidth() + ", 0 to ")
-                + (format.maxCode() + "; --input names another format"));
+            "%s is outside %s, 0 to %s; --input names another format"
+                .formatted(Numbers.exact(pair[i]), format.withWidth(), format.maxCode()));
       }
     }
     pair[6] = weight.isPresent() ? row.number(weight.getAsInt()) : 1;

@@ -47,11 +47,9 @@ public final class Sources {
     if (before.width() != after.width() || before.height() != after.height()) {
       throw BadInputException.in(
           afterFile,
-          (after.width() + " x " + after.height() + " pixels, but " + beforeFile + " has ")
-              + (before.width()
-                  + " x "
-                  + before.height()
-                  + "; the two must match pixel for pixel"));
+          "%s x %s pixels, but %s has %s x %s; the two must match pixel for pixel"
+              .formatted(
+                  after.width(), after.height(), beforeFile, before.width(), before.height()));
     }
     long pixels = (long) before.width() * before.height();
     long count = Math.min(pixels, MAX_PIXELS);

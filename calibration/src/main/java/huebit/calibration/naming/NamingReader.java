@@ -70,8 +70,9 @@ public final class NamingReader {
     if (name.isPresent()) {
       if (count.isEmpty() && !others.isEmpty()) {
         notes.accept(
-            (rows.name() + ": no column is called count, so each row counts once, whatever ")
-                + (Words.quote(rows.header().get(others.get(others.size() - 1))) + " holds"));
+            "%s: no column is called count, so each row counts once, whatever %s holds"
+                .formatted(
+                    rows.name(), Words.quote(rows.header().get(others.get(others.size() - 1)))));
       }
       readRows(color, name.getAsInt(), count.orElse(-1), true);
     } else if (others.size() == 1) {

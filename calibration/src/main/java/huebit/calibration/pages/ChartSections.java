@@ -46,9 +46,13 @@ final class ChartSections {
 
   static String summary(ChartReview review) {
     Measurements chart = review.chart();
-    return (chart.patches().size() + " " + chart.channels() + " patches, ")
-        + (review.distinct() + " distinct, with device values from 0 to ")
-        + (Numbers.exact(chart.deviceScale()) + " and colours from " + chart.colorSource() + ".");
+    return "%s %s patches, %s distinct, with device values from 0 to %s and colours from %s."
+        .formatted(
+            chart.patches().size(),
+            chart.channels(),
+            review.distinct(),
+            Numbers.exact(chart.deviceScale()),
+            chart.colorSource());
   }
 
   static void figure(Page page, String label, Accuracy accuracy) {

@@ -55,10 +55,12 @@ public final class SeparationPage {
 
   private static void ramps(Section section, Design design, DeviceOptions options) {
     section.text(
-        "The bit-exact circuit's outputs along sRGB ramps from white to black. Black starts at a"
-            + (" grey component of " + Numbers.exact(options.blackStart()) + "%, rises with shape ")
-            + (Numbers.exact(options.blackShape()) + " and stops at ")
-            + (Numbers.exact(options.blackLimit()) + "%."));
+        ("The bit-exact circuit's outputs along sRGB ramps from white to black. Black"
+                + " starts at a grey component of %s%%, rises with shape %s and stops at %s%%.")
+            .formatted(
+                Numbers.exact(options.blackStart()),
+                Numbers.exact(options.blackShape()),
+                Numbers.exact(options.blackLimit())));
     Plot totals =
         new Plot("Total ink on these ramps", across(), Axis.of("ink, %").from(0).to(400))
             .markY(options.inkLimit(), "limit");

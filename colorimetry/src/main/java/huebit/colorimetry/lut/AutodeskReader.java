@@ -113,10 +113,9 @@ final class AutodeskReader {
     int fullScale = likelyFullScale(largest);
     if (largest > fullScale + 1 || largest < 0.75 * fullScale) {
       warnings.add(
-          file
-              + (": the largest code is " + Numbers.exact(largest))
-              + (", so full scale is taken as " + fullScale)
-              + "; a line such as \"Mesh 4 12\" (2^4 + 1 nodes, 12 bits) settles it");
+          ("%s: the largest code is %s, so full scale is taken as %s; a line such as"
+                  + " \"Mesh 4 12\" (2^4 + 1 nodes, 12 bits) settles it")
+              .formatted(file, Numbers.exact(largest), fullScale));
     }
     return fullScale;
   }

@@ -32,9 +32,11 @@ final class SpiReader {
     }
     if (given.cardinality() < due) {
       throw line.error(
-          Words.count(given.cardinality(), "row")
-              + (" where " + due + " are due; node ")
-              + (name(given.nextClearBit(0), sizes) + " is missing"));
+          "%s where %s are due; node %s is missing"
+              .formatted(
+                  Words.count(given.cardinality(), "row"),
+                  due,
+                  name(given.nextClearBit(0), sizes)));
     }
     return new Chain(
         Math.max(sizes[0], Math.max(sizes[1], sizes[2])),

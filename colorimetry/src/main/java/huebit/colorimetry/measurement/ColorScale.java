@@ -53,9 +53,9 @@ record ColorScale(String description, Function<double[], Lab> toLab) {
     Lab white = scale.toLab().apply(white(whites).toArray());
     if (illuminant(keywords).isEmpty() && white.l() > 85 && white.b() < BLUEST_PAPER) {
       warnings.accept(
-          (file + ": XYZ was taken as D50's, which gives the white on line " + whites.get(0).line())
-              + (" a b* of " + Numbers.fixed(white.b(), 1) + "; if it is D65's, or a display's,")
-              + " give Lab from 'color convert --to-white D50'");
+          ("%s: XYZ was taken as D50's, which gives the white on line %s a b* of %s; if"
+                  + " it is D65's, or a display's, give Lab from 'color convert --to-white D50'")
+              .formatted(file, whites.get(0).line(), Numbers.fixed(white.b(), 1)));
     }
     return scale;
   }

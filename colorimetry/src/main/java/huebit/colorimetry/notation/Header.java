@@ -137,9 +137,12 @@ public final class Header {
     if (found.size() > 1) {
       throw BadInputException.in(
           file,
-          ("columns " + (found.get(0).column + 1) + " and " + (found.get(1).column + 1))
-              + (" may both be " + channels.get(place) + " of " + String.join(", ", channels))
-              + "; rename one");
+          "columns %s and %s may both be %s of %s; rename one"
+              .formatted(
+                  found.get(0).column + 1,
+                  found.get(1).column + 1,
+                  channels.get(place),
+                  String.join(", ", channels)));
     }
     return found.get(0);
   }

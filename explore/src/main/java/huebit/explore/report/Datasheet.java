@@ -31,9 +31,13 @@ public final class Datasheet {
         new Page(
             kind,
             design.name(),
-            (String.join(", ", design.inputNames()) + " as " + design.input() + "  →  ")
-                + String.join("  →  ", design.stageKinds())
-                + ("  →  " + String.join(", ", design.outputNames()) + " as " + design.output()));
+            "%s as %s  →  %s  →  %s as %s"
+                .formatted(
+                    String.join(", ", design.inputNames()),
+                    design.input(),
+                    String.join("  →  ", design.stageKinds()),
+                    String.join(", ", design.outputNames()),
+                    design.output()));
   }
 
   /** A kit's report.html. Its errors come from a sample, which keeps it quick. */

@@ -17,29 +17,12 @@ final class ErrorPart {
   private ErrorPart() {}
 
   static Section addTo(Page page, ErrorFigures errors) {
-    String largest = Numbers.fixed(errors.maxError(), 3);
     page.figure(
         "Largest error",
-        largest,
+        Numbers.fixed(errors.maxError(), 3),
         errors.exhaustive() ? "LSB, over every input" : "LSB, in a sample");
     Section section = page.section("Error");
-    section.text(
-        "Error is the circuit less the float reference, in output codes; a perfect design reaches 0.5."
-            + (" Measured "
-                + errors.basis()
-                + ", the RMS is "
-                + Numbers.fixed(errors.rmsError(), 3)
-                + ".")
-            + (errors.worstInput().isEmpty()
-                ? ""
-                : " The largest error found is "
-                    + largest
-                    + ", at input "
-                    + codes(errors.worstInput())
-                    + ".")
-            + (errors.exhaustive()
-                ? ""
-                : " A sample can miss the worst input; huebit sweep --exhaustive tries them all."));
+    section.text(summary(errors));
     if (!errors.bins().isEmpty()) {
       section.add(
           histogram("Error histogram", "Error, LSB", " LSB", errors.bins())
@@ -80,5 +63,22 @@ final class ErrorPart {
         (bin.low() + bin.high()) / 2,
         (double) bin.count(),
         range + "\n" + Datasheet.count(bin.count()) + " values");
+  }
+
+  private static String summary(ErrorFigures errors) {
+    String text =
+        "Error is the circuit less the float reference, in output codes; a perfect design reaches 0.5.";
+    text +=
+        " Measured %s, the RMS is %s."
+            .formatted(errors.basis(), Numbers.fixed(errors.rmsError(), 3));
+    if (!errors.worstInput().isEmpty()) {
+      text +=
+          " The largest error found is %s, at input %s."
+              .formatted(Numbers.fixed(errors.maxError(), 3), codes(errors.worstInput()));
+    }
+    if (!errors.exhaustive()) {
+      text += " A sample can miss the worst input; huebit sweep --exhaustive tries them all.";
+    }
+    return text;
   }
 }

@@ -128,15 +128,13 @@ public record Front(
                 Point.of(
                     c.cost(),
                     c.error(),
-                    (Svg.brief(c.cost())
-                            + " "
-                            + costUnit
-                            + ", "
-                            + Svg.brief(c.error())
-                            + " "
-                            + errorUnit
-                            + "\n")
-                        + String.join("\n", c.details())))
+                    "%s %s, %s %s\n%s"
+                        .formatted(
+                            Svg.brief(c.cost()),
+                            costUnit,
+                            Svg.brief(c.error()),
+                            errorUnit,
+                            String.join("\n", c.details()))))
         .toList();
   }
 

@@ -48,9 +48,9 @@ final class InterfacePart {
     List<String> fields = new ArrayList<>();
     for (int pixel = 0; pixel < tdata.pixels(); pixel++) {
       for (int channel = 0; channel < names.size(); channel++) {
-        fields.add(
-            (names.get(channel) + (tdata.pixels() > 1 ? " of pixel " + pixel : "") + " ")
-                + MemoryMap.bitRange(tdata.lowestBit(pixel, channel), tdata.channelWidth()));
+        String name = names.get(channel) + (tdata.pixels() > 1 ? " of pixel " + pixel : "");
+        String bits = MemoryMap.bitRange(tdata.lowestBit(pixel, channel), tdata.channelWidth());
+        fields.add(name + " " + bits);
       }
     }
     return String.join(", ", fields);

@@ -75,12 +75,15 @@ final class MemoryMap {
   private static void banks(Section section, Grid grid) {
     List<Integer> n = grid.nodes();
     section.text(
-        (grid.flat().name() + " has " + n.get(0) + " x " + n.get(1) + " x " + n.get(2))
-            + (" nodes, and node (i, j, k) is its word "
-                + address(n.get(1), n.get(2), "i", "j", "k")
-                + ".")
-            + " The hardware reads the same words from eight banks, split by the parity of i, j and"
-            + " k, so that the corners of a cell come in one clock. Divisions round down.");
+        ("%s has %s x %s x %s nodes, and node (i, j, k) is its word %s. The hardware"
+                + " reads the same words from eight banks, split by the parity of i, j and k, so"
+                + " that the corners of a cell come in one clock. Divisions round down.")
+            .formatted(
+                grid.flat().name(),
+                n.get(0),
+                n.get(1),
+                n.get(2),
+                address(n.get(1), n.get(2), "i", "j", "k")));
     List<List<String>> rows = new ArrayList<>();
     for (int b = 0; b < Grid.BANKS; b++) {
       int bank = b;

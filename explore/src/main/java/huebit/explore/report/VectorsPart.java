@@ -22,14 +22,7 @@ final class VectorsPart {
   static void addTo(Page page, Coverage coverage) {
     page.figure("Vectors", count(coverage.vectors()), count(coverage.directed()) + " directed");
     Section section = page.section("Vectors");
-    section.text(
-        (count(coverage.directed()) + " directed, ")
-            + (coverage.image() > 0 ? count(coverage.image()) + " from an image, " : "")
-            + (count(coverage.random()) + " random.")
-            + (coverage.directedLeftOut() == 0
-                ? ""
-                : " The count leaves out " + count(coverage.directedLeftOut()) + " directed ones.")
-            + (coverage.faults().isEmpty() ? " No faults were searched." : ""));
+    section.text(summary(coverage));
     if (!coverage.faults().isEmpty()) {
       Coverage.Faults all = coverage.allFaults();
       page.figure(
@@ -54,6 +47,18 @@ final class VectorsPart {
               coverage.functional().stream().map(goal -> bar(goal, staged)).toList()),
           "A case that is not reached may have no input either. Point at a bar for some.");
     }
+  }
+
+  private static String summary(Coverage coverage) {
+    String text = count(coverage.directed()) + " directed, ";
+    if (coverage.image() > 0) {
+      text += count(coverage.image()) + " from an image, ";
+    }
+    text += count(coverage.random()) + " random.";
+    if (coverage.directedLeftOut() > 0) {
+      text += " The count leaves out " + count(coverage.directedLeftOut()) + " directed ones.";
+    }
+    return coverage.faults().isEmpty() ? text + " No faults were searched." : text;
   }
 
   private static Bar bar(Coverage.Faults faults) {

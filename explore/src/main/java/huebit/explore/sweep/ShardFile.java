@@ -61,8 +61,8 @@ public record ShardFile(
       if (earlier != null) {
         throw BadInputException.in(
             file,
-            ("shard " + shard.findings().shard() + "/" + shards)
-                + (" is repeated; " + earlier + " holds it too"));
+            "shard %s/%s is repeated; %s holds it too"
+                .formatted(shard.findings().shard(), shards, earlier));
       }
       total.add(shard.findings().tally());
     }
@@ -89,8 +89,8 @@ public record ShardFile(
     if (json.path("format").asLong() > FORMAT) {
       throw BadInputException.in(
           file,
-          ("shard format " + json.path("format").asLong())
-              + (" is newer than this huebit, which reads format " + FORMAT + "; upgrade huebit"));
+          "shard format %s is newer than this huebit, which reads format %s; upgrade huebit"
+              .formatted(json.path("format").asLong(), FORMAT));
     }
     String checksum = json.path(CHECKSUM).asText();
     object.remove(CHECKSUM);

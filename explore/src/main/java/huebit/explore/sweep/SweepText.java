@@ -186,11 +186,9 @@ public final class SweepText {
   private void greyRamp(GreyRamp ramp) {
     Integer spread = ramp.maxSpread();
     String chroma = "chroma up to " + Numbers.fixed(ramp.maxChroma(), 2);
-    String neutrality =
-        (spread == null ? ramp.maxChroma() == 0 : spread == 0)
-            ? "neutral"
-            : (spread == null ? chroma : "channels differ by up to " + spread + " LSB")
-                + (" at " + codes(ramp.leastNeutralInput()));
+    String cast = spread == null ? chroma : "channels differ by up to " + spread + " LSB";
+    boolean neutral = spread == null ? ramp.maxChroma() == 0 : spread == 0;
+    String neutrality = neutral ? "neutral" : cast + " at " + codes(ramp.leastNeutralInput());
     add("Grey ramp: %s; %s", neutrality, ramp.monotonic() ? "monotonic" : "not monotonic");
     for (int i = 0; i < ramp.channels().size(); i++) {
       Slope slope = ramp.channels().get(i);

@@ -157,8 +157,8 @@ public final class Sweeper {
   private static Circuit matching(Design design, Design other) {
     if (!ports(design).equals(ports(other))) {
       throw new BadInputException(
-          ("the reference " + other.name() + " converts " + ports(other))
-              + (", but " + design.name() + " converts " + ports(design) + "; they must be alike"));
+          "the reference %s converts %s, but %s converts %s; they must be alike"
+              .formatted(other.name(), ports(other), design.name(), ports(design)));
     }
     return other.circuit();
   }

@@ -99,8 +99,8 @@ public final class Svg {
   }
 
   String markup(String label) {
-    return ("<svg viewBox=\"0 0 " + width + " " + height + "\" role=\"img\"")
-        + (" aria-label=\"" + escape(label) + "\">\n" + body + "</svg>");
+    return "<svg viewBox=\"0 0 %s %s\" role=\"img\" aria-label=\"%s\">\n%s</svg>"
+        .formatted(width, height, escape(label), body);
   }
 
   private void start(String name, Object... attributes) {

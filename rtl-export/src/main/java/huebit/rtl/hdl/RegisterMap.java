@@ -55,11 +55,8 @@ public record RegisterMap(String design, List<Register> registers) {
     for (Signal coefficient : coefficients) {
       if (coefficient.width() > Integer.SIZE) {
         throw new BadInputException(
-            ("AXI4-Lite: coefficient "
-                    + coefficient.name()
-                    + " is "
-                    + coefficient.format().withWidth())
-                + ", past the limit of 32 bits in a register");
+            "AXI4-Lite: coefficient %s is %s, past the limit of 32 bits in a register"
+                .formatted(coefficient.name(), coefficient.format().withWidth()));
       }
     }
     return coefficients.stream()

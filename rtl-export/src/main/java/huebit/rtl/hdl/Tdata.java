@@ -19,9 +19,10 @@ public record Tdata(int pixels, int channelWidth, List<Integer> order, Padding p
     List<Integer> numbers = numbers(order.strip().toLowerCase(Locale.ROOT), names);
     if (!numbers.stream().sorted().toList().equals(inOrder(names.size()))) {
       throw new BadInputException(
-          (side + " order " + Words.quote(order) + ": list each " + side + " channel once, from")
-              + (" the top bits down, by name (" + String.join(",", names) + ") or by number")
-              + (" (0 to " + (names.size() - 1) + "), or say \"reversed\""));
+          ("%s order %s: list each %s channel once, from the top bits down, by name (%s)"
+                  + " or by number (0 to %s), or say \"reversed\"")
+              .formatted(
+                  side, Words.quote(order), side, String.join(",", names), names.size() - 1));
     }
     return new Tdata(options.pixelsPerClock(), width, numbers, options.padding());
   }

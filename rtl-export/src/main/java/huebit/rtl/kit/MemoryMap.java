@@ -97,8 +97,8 @@ public record MemoryMap(
       for (int bank = 0; bank < Grid.BANKS; bank++) {
         if (memory.equals(grid.bankName(bank))) {
           String holds =
-              ("i % 2 == " + Grid.parity(bank, 0) + " && j % 2 == " + Grid.parity(bank, 1))
-                  + (" && k % 2 == " + Grid.parity(bank, 2));
+              "i %% 2 == %s && j %% 2 == %s && k %% 2 == %s"
+                  .formatted(Grid.parity(bank, 0), Grid.parity(bank, 1), Grid.parity(bank, 2));
           return new Table(
               name,
               nodes,

@@ -130,8 +130,8 @@ public record StoredKit(Path folder, Index manifest) {
     if (tree.path("format").asLong() > Manifest.FORMAT) {
       throw BadInputException.in(
           file,
-          ("format " + tree.path("format") + " is newer than this huebit reads (")
-              + (Manifest.FORMAT + "); use a later release"));
+          "format %s is newer than this huebit reads (%s); use a later release"
+              .formatted(tree.path("format"), Manifest.FORMAT));
     }
     Index manifest = Json.read(file, Index.class);
     requireValues(file, "the manifest", Json.tree(manifest));

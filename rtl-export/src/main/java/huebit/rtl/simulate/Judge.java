@@ -113,8 +113,9 @@ final class Judge {
   private Failure unexplained(Outcome outcome, Duration patience) {
     if (outcome.timedOut()) {
       String message =
-          "the simulation hangs here or just after: its clock stood still for "
-              + (patience.toSeconds() + " s (--timeout sets that)");
+          ("the simulation hangs here or just after: its clock stood still for %s s"
+                  + " (--timeout sets that)")
+              .formatted(patience.toSeconds());
       return failure("hang", first + pixels, message);
     }
     StringBuilder message =

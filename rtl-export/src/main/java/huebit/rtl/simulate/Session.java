@@ -166,8 +166,9 @@ public final class Session {
     int bits = Exhaustive.bitsOf(design);
     Request.refuse(
         bits > Layout.MAX_EXHAUSTIVE_BITS,
-        ("--exhaustive: this design has 2^" + bits + " inputs, past the limit of 2^")
-            + (Layout.MAX_EXHAUSTIVE_BITS + "; generate a kit with a large --count instead"));
+        ("--exhaustive: this design has 2^%s inputs, past the limit of 2^%s; generate a"
+                + " kit with a large --count instead")
+            .formatted(bits, Layout.MAX_EXHAUSTIVE_BITS));
     return design;
   }
 
