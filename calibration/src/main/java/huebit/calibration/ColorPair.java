@@ -34,6 +34,7 @@ public record ColorPair(Lab source, Lab destination) {
   public static List<ColorPair> read(
       Path file, Xyz sourceWhite, Xyz destinationWhite, @Nullable Gamut device) {
     try (Rows rows = Rows.open(file)) {
+      rows.findHeader(cells -> namesPair(new Header(rows.name(), cells)));
       Header header = new Header(rows.name(), rows.header());
       Optional<int[]> driven =
           header.pair(LAB, Pairing.CHANGE).isPresent() ? Optional.empty() : labThenRgb(header);
@@ -50,6 +51,10 @@ public record ColorPair(Lab source, Lab destination) {
           ? ColorRows.read(rows, driven.get(), pair)
           : ColorRows.pairs(LAB, Pairing.CHANGE).read(rows, pair);
     }
+  }
+
+  private static boolean namesPair(Header header) {
+    return header.pair(LAB, Pairing.CHANGE).isPresent() || labThenRgb(header).isPresent();
   }
 
   private static Optional<int[]> labThenRgb(Header header) {

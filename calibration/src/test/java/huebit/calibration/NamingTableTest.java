@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import huebit.calibration.NamingTable.Vote;
 import huebit.colorimetry.Lab;
+import huebit.colorimetry.RgbSpace;
 import huebit.colorimetry.Xyz;
 import huebit.testkit.Project;
 import java.io.IOException;
@@ -36,12 +37,22 @@ class NamingTableTest {
             "term,r,g,b,L,a,b,freq\nsky blue,9,9,200,50,1.5,-40,2\n",
             "word,L,a,b,count\nsky blue,50,1.5,-40,2\n",
             "Colour,L,a,b,n\nsky blue,50,1.5,-40,2\n",
+            "name,b,a,L,count\ntext,-,-,%,votes\nsky blue,-40,1.5,50,2\n",
             "Survey\n\nVotes;Name;b*;a*;L*\r\n2;sky blue;-40;1,5;50\r\n")) {
       assertThat(read(text).votes())
           .containsExactly(new Vote(new Lab(50, 1.5, -40), "sky blue", 2));
     }
     assertThat(read("L,a,b,name\n50,0,0, GRAY\n").votes().get(0).count()).isEqualTo(1);
     assertThat(read("50,0,0, GRAY\n60,0,0,grey\n70,0,0,ｇｒｅｙ\n").names()).containsExactly("grey");
+  }
+
+  @Test
+  void surfacePairsAreFoundByNameAboveARowOfUnits() throws IOException {
+    Gamut screen = Gamut.of(RgbSpace.SRGB);
+    Path file = write("R,G,B,L,a,b\ncode,code,code,%,-,-\n255,0,0,50,60,40\n");
+    ColorPair pair = ColorPair.read(file, Xyz.D50, Xyz.D50, screen).get(0);
+    assertThat(pair.source().distance(new Lab(50, 60, 40))).isLessThan(1e-9);
+    assertThat(pair.destination()).isEqualTo(screen.colorOf(1, 0, 0));
   }
 
   @Test
@@ -81,6 +92,7 @@ class NamingTableTest {
       {"X,Y,Z,name\n1,1,1,white\n", "names no colour"},
       {"C,M,Y,K,name\n0,0,0,100,black\n", "name the CMYK device"},
       {"R,G,B,name\n0,0,256,blue\n", "outside 0 to 255"},
+      {"name,L,a,b,count\nred,n/a,n/a,n/a,1\nblue,50,0,-40,2\n", "names no colour"},
       {"L,a,b,name,count\n", "no colour is named"}
     };
     for (String[] pair : cases) {

@@ -4,8 +4,8 @@ import huebit.calibration.Accuracy;
 import huebit.calibration.ChartReview;
 import huebit.colorimetry.Measurements;
 import huebit.io.text.Numbers;
+import huebit.io.text.Words;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** What the table commands report of their measurements, as text or as JSON. */
 record ChartSummary(
@@ -61,7 +61,7 @@ record ChartSummary(
   }
 
   String suspectList() {
-    String listed =
+    List<String> listed =
         suspects.stream()
             .limit(MOST_LISTED)
             .map(
@@ -71,8 +71,7 @@ record ChartSummary(
                             suspect.patch().replaceAll("\\p{Cc}", "?"),
                             suspect.line(),
                             Numbers.fixed(suspect.error(), 1)))
-            .collect(Collectors.joining(", "));
-    int more = suspects.size() - MOST_LISTED;
-    return more > 0 ? listed + " and " + more + " more" : listed;
+            .toList();
+    return Words.andMore(listed, suspects.size() - listed.size());
   }
 }

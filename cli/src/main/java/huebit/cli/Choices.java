@@ -11,11 +11,14 @@ final class Choices {
 
   static <E extends Enum<E>> E of(String option, String typed, Class<E> type) {
     List<String> words = Arrays.stream(type.getEnumConstants()).map(Words::of).toList();
-    int found = words.indexOf(Words.fold(typed));
-    if (found < 0) {
-      throw new BadInputException(
-          option + " " + Words.quote(typed) + " is not known; it may be " + Words.either(words));
-    }
-    return type.getEnumConstants()[found];
+    return Words.constant(typed, type)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    option
+                        + " "
+                        + Words.quote(typed)
+                        + " is not known; it may be "
+                        + Words.either(words)));
   }
 }

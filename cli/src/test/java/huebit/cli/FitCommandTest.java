@@ -111,7 +111,7 @@ class FitCommandTest {
     Path named =
         Files.writeString(
             folder.resolve("named.csv"),
-            "Chart\nid;name;R;G;B;R2;G2;B2;weight\r\n1;brick red;0,8;0,2;0,2;0,6;0,4;0,2;3\r\n2;leaf;0,2;0,8;0,2;0,2;0,8;0,4;3\r\n");
+            "Chart\nid;name;R;G;B;R2;G2;B2;weight\r\n-;-;0-1;0-1;0-1;0-1;0-1;0-1;times\r\n1;brick red;0,8;0,2;0,2;0,6;0,4;0,2;3\r\n2;leaf;0,2;0,8;0,2;0,2;0,8;0,4;3\r\n");
     Run run = huebit("fit", codes, "-o", out());
     assertThat(run.err()).contains("little or no blue, cyan, magenta or yellow");
     String fitted = Files.readString(out());

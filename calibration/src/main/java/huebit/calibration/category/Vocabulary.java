@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 
 /** Which names make up which category. A category is written as its names, joined by "+". */
 public final class Vocabulary {
+  private static final int MOST_LISTED = 12;
   public static final int MAX_CATEGORIES = 64;
 
   /** The eleven basic terms in nine categories. */
@@ -131,7 +132,7 @@ public final class Vocabulary {
   }
 
   private static String listed(List<String> names) {
-    String shown = String.join(", ", names.stream().limit(12).map(Words::quote).toList());
-    return names.size() > 12 ? shown + " and " + (names.size() - 12) + " more" : shown;
+    List<String> listed = names.stream().limit(MOST_LISTED).map(Words::quote).toList();
+    return Words.andMore(listed, names.size() - listed.size());
   }
 }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
@@ -37,11 +38,10 @@ public final class PairsFile {
       if (first == null) {
         throw BadInputException.in(rows.name(), "there is no colour pair");
       }
+      // This settles which row is the header, so it comes before the weights are looked for.
+      Optional<int[]> named = ColorRows.pairs(Channels.RGB.names(), Pairing.CHANGE).columns(rows);
       OptionalInt weight = rows.column("weight");
-      int[] columns =
-          ColorRows.pairs(Channels.RGB.names(), Pairing.CHANGE)
-              .columns(rows)
-              .orElseGet(() -> byPlace(rows, first, weight));
+      int[] columns = named.orElseGet(() -> byPlace(rows, first, weight));
       for (Row row = first; row != null; row = rows.next()) {
         if (pairs.size() == MAX_PAIRS) {
           throw row.error("more than the limit of " + MAX_PAIRS + " pairs");

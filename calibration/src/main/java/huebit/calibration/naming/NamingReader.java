@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -48,6 +49,10 @@ public final class NamingReader {
 
   private NamingReader(Rows rows, Consumer<String> notes) {
     this.rows = rows;
+    // A row with a number in it is a damaged vote, not units, and must not be passed over.
+    if (rows.header().stream().noneMatch(Rows::looksNumeric)) {
+      rows.findHeader(cells -> spaceOf(new Header(rows.name(), cells)).isPresent());
+    }
     if (rows.header().isEmpty()) {
       space = LAB;
       readRows(new int[] {0, 1, 2}, 3, 4, false);
@@ -55,9 +60,7 @@ public final class NamingReader {
     }
     Header header = new Header(rows.name(), rows.header());
     space =
-        SPACES.stream()
-            .filter(channels -> header.columns(channels).isPresent())
-            .findFirst()
+        spaceOf(header)
             .orElseThrow(
                 () -> fault("names no colour; L,a,b or R,G,B or C,M,Y,K is due, then name,count"));
     int[] color = header.columns(space).orElseThrow();
@@ -93,6 +96,10 @@ public final class NamingReader {
               ? values -> Lab.of(values).adapt(white, Xyz.D50)
               : reader.deviceColors(device, notes));
     }
+  }
+
+  private static Optional<List<String>> spaceOf(Header header) {
+    return SPACES.stream().filter(channels -> header.columns(channels).isPresent()).findFirst();
   }
 
   private BadInputException fault(String problem) {

@@ -2,7 +2,6 @@ package huebit.colorimetry.icc;
 
 import huebit.io.BadInputException;
 import huebit.io.text.Words;
-import java.util.Arrays;
 
 /** ICC's rendering intents, in the order of their numbers. */
 public enum Intent {
@@ -20,9 +19,7 @@ public enum Intent {
 
   public static Intent of(String name) {
     String word = Words.fold(name).replace("-colorimetric", "");
-    return Arrays.stream(values())
-        .filter(intent -> Words.of(intent).equals(word))
-        .findFirst()
+    return Words.constant(word, Intent.class)
         .orElseThrow(
             () ->
                 new BadInputException(

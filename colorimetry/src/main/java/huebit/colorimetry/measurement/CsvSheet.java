@@ -1,6 +1,5 @@
 package huebit.colorimetry.measurement;
 
-import huebit.colorimetry.notation.ColorRows;
 import huebit.io.BadInputException;
 import huebit.io.text.Row;
 import huebit.io.text.Rows;
@@ -26,19 +25,13 @@ final class CsvSheet implements Sheet {
       throw BadInputException.in(rows.name(), "the file holds no measurements");
     }
     row = ahead;
-    List<String> first = ColorRows.cells(row);
+    List<String> first = row.cells();
     if (Fields.nameDevice(first)) {
       // Wavelengths as column names make a header look like data.
       fields = first;
       ahead = rows.next();
-    } else if (!rows.header().isEmpty()) {
-      // A row of units may stand between the names and the data.
-      fields =
-          rows.leadingRows().stream()
-              .map(ColorRows::cells)
-              .filter(Fields::nameDevice)
-              .reduce((earlier, later) -> later)
-              .orElse(rows.header());
+    } else if (rows.findHeader(Fields::nameDevice) || !rows.header().isEmpty()) {
+      fields = rows.header();
     } else if (first.size() == RGB_LAB.size()) {
       fields = RGB_LAB;
       warnings.accept(rows.name() + ": no header; the columns were taken as R,G,B,L*,a*,b*");

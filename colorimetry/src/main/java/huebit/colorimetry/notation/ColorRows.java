@@ -104,15 +104,12 @@ public final class ColorRows {
    * @throws BadInputException if that would go against the header, as R, G, B read for L, a, b does
    */
   public Optional<int[]> columns(Rows rows) {
-    // A row of units may stand between the names and the data.
-    List<Row> leading = rows.header().isEmpty() ? List.of() : rows.leadingRows();
-    for (int i = leading.size() - 1; i >= Math.max(0, leading.size() - 2); i--) {
-      Optional<int[]> named = find(new Header(rows.name(), cells(leading.get(i))), channels);
-      if (named.isPresent()) {
-        return named;
-      }
-    }
+    boolean named =
+        rows.findHeader(cells -> find(new Header(rows.name(), cells), channels).isPresent());
     Header header = new Header(rows.name(), rows.header());
+    if (named) {
+      return find(header, channels);
+    }
     String due = String.join(", ", names()) + " are due";
     for (List<String> other : COMMON_SPACES) {
       if (!other.equals(channels) && (header.has(other) || find(header, other).isPresent())) {
@@ -126,11 +123,6 @@ public final class ColorRows {
           rows.name(), "the header " + typed + " leaves the order in doubt; the names " + due);
     }
     return Optional.empty();
-  }
-
-  /** A row's cells as text. */
-  public static List<String> cells(Row row) {
-    return IntStream.range(0, row.size()).mapToObj(row::text).toList();
   }
 
   private Optional<int[]> find(Header header, List<String> space) {

@@ -116,7 +116,7 @@ public record SpaceNames(List<Double> primaries, Transfer transfer) {
     }
     // Bare wavelengths look like data.
     Row first = rows.next();
-    List<String> cells = first == null ? List.of() : ColorRows.cells(first);
+    List<String> cells = first == null ? List.of() : first.cells();
     double[] bare = wavelengths(cells);
     if (bare.length == 0 || bare.length != cells.size()) {
       throw BadInputException.in(

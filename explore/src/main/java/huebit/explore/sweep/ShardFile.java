@@ -9,13 +9,13 @@ import huebit.io.Progress;
 import huebit.io.output.Json;
 import huebit.io.output.Sha256;
 import huebit.io.output.WholeFile;
+import huebit.io.text.Words;
 import huebit.model.Design;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -124,16 +124,18 @@ public record ShardFile(
   private static void requireAll(SortedMap<Integer, Path> seen, int shards, String design) {
     int missing = shards - seen.size();
     if (missing > 0) {
-      String named =
+      List<String> named =
           IntStream.rangeClosed(1, shards)
               .filter(shard -> !seen.containsKey(shard))
               .limit(MOST_NAMED)
               .mapToObj(shard -> shard + "/" + shards)
-              .collect(Collectors.joining(", "));
+              .toList();
       throw new BadInputException(
-          ("the sweep of " + design + " is missing " + (missing == 1 ? "shard " : "shards "))
-              + named
-              + (missing > MOST_NAMED ? " and " + (missing - MOST_NAMED) + " more" : ""));
+          "the sweep of %s is missing %s %s"
+              .formatted(
+                  design,
+                  missing == 1 ? "shard" : "shards",
+                  Words.andMore(named, missing - named.size())));
     }
   }
 }

@@ -1,6 +1,7 @@
 package huebit.io.text;
 
 import huebit.io.BadInputException;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -24,6 +25,11 @@ public final class Row {
 
   public int size() {
     return cells.size();
+  }
+
+  /** The cells as typed. */
+  public List<String> cells() {
+    return Collections.unmodifiableList(cells);
   }
 
   public BadInputException error(String problem) {

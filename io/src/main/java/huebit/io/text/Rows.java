@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -34,8 +35,8 @@ public final class Rows implements AutoCloseable {
   private final Deque<Line> ahead = new ArrayDeque<>();
   private final Dialect dialect;
   private final int margin;
-  private final List<String> header;
   private final List<Row> leadingRows = new ArrayList<>();
+  private @Nullable Row header;
 
   private Rows(TextReader reader, Predicate<String> isValue) {
     this.reader = reader;
@@ -47,13 +48,13 @@ public final class Rows implements AutoCloseable {
     char separator = declared ? ahead.remove().text().charAt(4) : Dialect.separatorOf(sample);
     dialect = Dialect.of(separator, sample);
     margin = ahead.stream().mapToInt(line -> emptyLead(line.text())).min().orElse(0);
-    List<String> last = List.of();
     while (!ahead.isEmpty() && !isData(cells(ahead.element()), isValue)) {
-      last = cells(ahead.element());
-      leadingRows.add(row(ahead.remove()));
+      header = row(ahead.remove());
+      leadingRows.add(header);
     }
-    boolean title = !ahead.isEmpty() && last.size() == 1 && cells(ahead.element()).size() > 1;
-    header = title ? List.of() : List.copyOf(last);
+    if (header().size() == 1 && !ahead.isEmpty() && cells(ahead.element()).size() > 1) {
+      header = null; // One cell above several is a title.
+    }
     if (ahead.isEmpty() && leadingRows.size() > 2) {
       throw BadInputException.in(name(), "no row of numbers was found; is this the right file?");
     }
@@ -90,14 +91,29 @@ public final class Rows implements AutoCloseable {
 
   /** The column names as typed; empty when the data start at once. */
   public List<String> header() {
-    return header;
+    return header == null ? List.of() : header.cells();
+  }
+
+  /**
+   * Makes the header the last row above the data that passes a test, if one does. Until then it is
+   * the very last, which may hold units instead of names.
+   *
+   * @return whether a row passed
+   */
+  public boolean findHeader(Predicate<List<String>> namesColumns) {
+    for (int i = leadingRows.size() - 1; i >= 0; i--) {
+      if (namesColumns.test(leadingRows.get(i).cells())) {
+        header = leadingRows.get(i);
+        return true;
+      }
+    }
+    return false;
   }
 
   /** An error on the header's line; {@code problem} follows the words "the header". */
   public BadInputException headerError(String problem) {
-    return leadingRows
-        .get(leadingRows.size() - 1)
-        .error("the header " + Words.quote(String.join(", ", header)) + " " + problem);
+    return Objects.requireNonNull(header)
+        .error("the header " + Words.quote(String.join(", ", header())) + " " + problem);
   }
 
   /** The title and header rows that came before the data. */
@@ -107,9 +123,10 @@ public final class Rows implements AutoCloseable {
 
   /** The first column with one of these names, ignoring letter case and punctuation. */
   public OptionalInt column(String... names) {
+    List<String> typed = header();
     for (String name : names) {
-      for (int i = 0; i < header.size(); i++) {
-        if (bare(header.get(i)).equalsIgnoreCase(bare(name))) {
+      for (int i = 0; i < typed.size(); i++) {
+        if (bare(typed.get(i)).equalsIgnoreCase(bare(name))) {
           return OptionalInt.of(i);
         }
       }

@@ -1,5 +1,6 @@
 package huebit.io.text;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,13 @@ public final class Words {
   /** A constant as files and flags spell it: {@code HALF_UP} is {@code half-up}. */
   public static String of(Enum<?> constant) {
     return fold(constant.name());
+  }
+
+  /** The constant that a word spells, in any letter case. */
+  public static <E extends Enum<E>> Optional<E> constant(String word, Class<E> type) {
+    return Arrays.stream(type.getEnumConstants())
+        .filter(one -> of(one).equals(fold(word)))
+        .findFirst();
   }
 
   /** The form in which names are compared: lower case, with hyphens between words. */
@@ -40,6 +48,11 @@ public final class Words {
     return last < 1
         ? String.join("", list)
         : String.join(", ", list.subList(0, last)) + " or " + list.get(last);
+  }
+
+  /** "a, b and 3 more", or "a, b" if none is left out. */
+  public static String andMore(List<String> listed, long leftOut) {
+    return String.join(", ", listed) + (leftOut > 0 ? " and " + leftOut + " more" : "");
   }
 
   /** "1 row", "2 rows". */

@@ -74,6 +74,19 @@ class RowsTest {
   }
 
   @Test
+  void theHeaderIsFoundAboveARowOfUnits() {
+    try (Rows rows = Rows.of(TextReader.of("f", "Run A\nblue,red\ncode,code\n1,2\n"))) {
+      assertThat(rows.findHeader(cells -> cells.contains("green"))).isFalse();
+      assertThat(rows.header()).containsExactly("code", "code");
+      assertThat(rows.findHeader(cells -> cells.contains("red"))).isTrue();
+      assertThat(rows.column("red")).hasValue(1);
+      assertThat(rows.headerError("is odd"))
+          .hasMessage("f: line 2: the header \"blue, red\" is odd");
+      assertThat(rows.next().cells()).containsExactly("1", "2");
+    }
+  }
+
+  @Test
   void brokenCellsAreLocated() {
     assertThatThrownBy(() -> numbers("a,b\n\n1,NaN\n")).hasMessageContaining("line 3: \"NaN\"");
     assertThatThrownBy(() -> numbers("1,2\n#N/A,2\n")).hasMessageContaining("line 2: \"#N/A\"");

@@ -13,7 +13,6 @@ import huebit.vectors.RomOptions;
 import huebit.vectors.StimulusOptions;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -76,20 +75,20 @@ public record Recipe(
             seed,
             count == null ? OptionalLong.empty() : OptionalLong.of(count),
             Optional.ofNullable(image).map(path -> inside(folder, path)),
-            constant(StimulusOptions.Search.values(), search));
+            constant(StimulusOptions.Search.class, search));
     RtlOptions rtl =
         RtlOptions.DEFAULT
             .withPixelsPerClock(pixelsPerClock)
             .withInputOrder(inputOrder)
             .withOutputOrder(outputOrder)
-            .withPadding(constant(RtlOptions.Padding.values(), bytePadding))
+            .withPadding(constant(RtlOptions.Padding.class, bytePadding))
             .withAxiLite(axiLite);
     RomOptions bytes =
         new RomOptions(
             Optional.empty(),
             Optional.ofNullable(byteOrder)
                 .map(order -> order.equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN),
-            Optional.ofNullable(addressing).map(a -> constant(RomOptions.Addressing.values(), a)));
+            Optional.ofNullable(addressing).map(a -> constant(RomOptions.Addressing.class, a)));
     return new KitOptions(
         stimulus,
         pipelineDepth == null ? rtl : rtl.withPipelineDepth(pipelineDepth),
@@ -117,10 +116,8 @@ public record Recipe(
     return name.matches("(?s).*\\.[a-z0-9]{1,8}") ? name.substring(name.lastIndexOf('.')) : "";
   }
 
-  private static <E extends Enum<E>> E constant(E[] constants, String word) {
-    return Arrays.stream(constants)
-        .filter(constant -> Words.of(constant).equals(word))
-        .findFirst()
+  private static <E extends Enum<E>> E constant(Class<E> type, String word) {
+    return Words.constant(word, type)
         .orElseThrow(() -> new BadInputException(Words.quote(word) + " is no option's value"));
   }
 }

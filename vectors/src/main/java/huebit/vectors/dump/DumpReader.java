@@ -54,8 +54,7 @@ final class DumpReader implements AutoCloseable {
     if (rows == null) {
       return titleLines;
     }
-    long unread =
-        rows.leadingRows().stream().filter(row -> !isHeader(ChannelColumns.cells(row))).count();
+    long unread = rows.leadingRows().stream().filter(row -> !isHeader(row.cells())).count();
     return takesAllColumns || rows.header().isEmpty() ? unread : Math.max(0, unread - 1);
   }
 
@@ -92,7 +91,7 @@ final class DumpReader implements AutoCloseable {
   private long @Nullable [] nextRow(Rows table) {
     Row row = table.next();
     if (row != null && pixels == 0) {
-      List<String> first = ChannelColumns.cells(row);
+      List<String> first = row.cells();
       if (takesAllColumns) {
         columns = ChannelColumns.named(first, names).orElse(ChannelColumns.of(table, names));
       }

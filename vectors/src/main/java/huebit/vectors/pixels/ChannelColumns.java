@@ -22,16 +22,16 @@ public final class ChannelColumns {
    * such as {@code ff ff ff}, and no title, is refused.
    */
   public static List<Integer> of(Rows rows, List<String> channels) {
-    List<Integer> columns = IntStream.range(0, channels.size()).boxed().toList();
     for (Row row : rows.leadingRows()) {
-      List<String> cells = cells(row);
+      List<String> cells = row.cells();
       if (cells.size() == channels.size() && isPixel(cells)) {
         throw row.error(
             Words.quote(String.join(" ", cells)) + " is neither a header nor decimal codes");
       }
-      columns = named(cells, channels).orElse(columns);
     }
-    return columns;
+    rows.findHeader(cells -> named(cells, channels).isPresent());
+    return named(rows.header(), channels)
+        .orElse(IntStream.range(0, channels.size()).boxed().toList());
   }
 
   /** Present where a header such as B,G,R or b_out,g_out,r_out names the channels and no more. */
@@ -40,10 +40,6 @@ public final class ChannelColumns {
     List<Integer> columns = channels.stream().map(name -> columnOf(words(name), typed)).toList();
     long found = columns.stream().filter(column -> column >= 0).distinct().count();
     return Optional.of(columns).filter(all -> found == channels.size() && found == header.size());
-  }
-
-  public static List<String> cells(Row row) {
-    return IntStream.range(0, row.size()).mapToObj(row::text).toList();
   }
 
   private static int columnOf(List<String> name, List<List<String>> header) {

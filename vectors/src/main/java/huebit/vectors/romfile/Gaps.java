@@ -1,6 +1,7 @@
 package huebit.vectors.romfile;
 
 import huebit.io.BadInputException;
+import huebit.io.text.Words;
 import huebit.vectors.RomFile;
 import huebit.vectors.RomFormat;
 import huebit.vectors.RomImage;
@@ -108,7 +109,7 @@ public final class Gaps {
         }
       }
     }
-    String list = String.join(", ", runs) + (unlisted > 0 ? " and " + unlisted + " more" : "");
+    String list = Words.andMore(runs, unlisted);
     return count == 0
         ? Optional.empty()
         : Optional.of((count == 1 ? "address " : "addresses ") + list);
