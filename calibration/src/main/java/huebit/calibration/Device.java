@@ -88,11 +88,6 @@ public final class Device {
     return white;
   }
 
-  /** A colour as measured on this device, made media-relative. */
-  public Lab relative(Lab measured) {
-    return measured.toXyz(Xyz.D50).toLab(white.toXyz(Xyz.D50));
-  }
-
   /**
    * The colour that these device values give.
    *

@@ -5,7 +5,7 @@ import huebit.io.output.WholeFile;
 import huebit.io.text.Words;
 import huebit.vectors.DumpReport;
 import huebit.vectors.Dumps;
-import huebit.vectors.dump.ReportText;
+import huebit.vectors.dump.JunitXml;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -98,8 +98,7 @@ final class CompareCommand extends Action {
       return Dumps.compare(design.load(this::warn), input, actual, options);
     } catch (BadInputException e) {
       if (junit != null) {
-        WholeFile.write(
-            junit, ReportText.junitError(actual.toString(), String.valueOf(e.getMessage())));
+        WholeFile.write(junit, JunitXml.ofError(actual.toString(), String.valueOf(e.getMessage())));
       }
       throw e;
     }

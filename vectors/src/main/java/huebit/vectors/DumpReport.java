@@ -1,5 +1,6 @@
 package huebit.vectors;
 
+import huebit.vectors.dump.JunitXml;
 import huebit.vectors.dump.ReportText;
 import java.util.List;
 import java.util.Map;
@@ -103,6 +104,6 @@ public record DumpReport(
 
   /** The report for a CI server: one test case for each check. */
   public String junitXml() {
-    return ReportText.junitXml(this);
+    return JunitXml.of(this);
   }
 }

@@ -1,6 +1,6 @@
 package huebit.vectors;
 
-import static huebit.vectors.dump.ReportText.spaced;
+import static huebit.io.text.Numbers.spaced;
 
 import huebit.io.text.Words;
 import java.util.ArrayList;

@@ -23,7 +23,11 @@ public final class SeparationPage {
   private static final int STEPS = 200;
   private static final List<String> INK_COLORS =
       List.of("#00a0dc", "#e0148c", "#d8b800", "currentColor");
-  // By the bits of their R, G and B.
+  // A corner is the set of its channels, and indexes the two lists.
+  private static final int GREY = 0;
+  private static final int BLUE = 1;
+  private static final int GREEN = 2;
+  private static final int RED = 4;
   private static final List<String> CORNERS =
       List.of("Grey", "Blue", "Green", "Cyan", "Red", "Magenta", "Yellow");
 
@@ -64,12 +68,12 @@ public final class SeparationPage {
     Plot totals =
         new Plot("Total ink on these ramps", across(), Axis.of("ink, %").from(0).to(400))
             .markY(options.inkLimit(), "limit");
-    for (int corner : new int[] {0, 4, 6, 2, 3, 1, 5}) {
+    for (int corner : new int[] {GREY, RED, RED | GREEN, GREEN, GREEN | BLUE, BLUE, BLUE | RED}) {
       List<int[]> ramp = ramp(design, corner);
       String name = CORNERS.get(corner);
       Plot plot =
           new Plot(
-              corner == 0 ? name : name + ", pure at 50%",
+              corner == GREY ? name : name + ", pure at 50%",
               across(),
               Axis.of("ink, %").from(0).to(100));
       for (int i = 0; i < 4; i++) {
@@ -94,19 +98,19 @@ public final class SeparationPage {
     List<int[]> ramp = new ArrayList<>();
     for (int step = 0; step <= STEPS; step++) {
       double t = (double) step / STEPS;
-      double[] rgb = new double[3];
-      Arrays.setAll(
-          rgb,
-          k ->
-              corner == 0
-                  ? 1 - t
-                  : ((corner >> (2 - k)) & 1) == 1
-                      ? Math.min(1, 2 - 2 * t)
-                      : Math.max(0, 1 - 2 * t));
-      int[] codes = input.codes(rgb[0], rgb[1], rgb[2]);
+      int[] codes =
+          input.codes(level(corner, RED, t), level(corner, GREEN, t), level(corner, BLUE, t));
       ramp.add(design.convert(codes[0], codes[1], codes[2]));
     }
     return ramp;
+  }
+
+  /** One channel on the way from white, through the corner, to black. */
+  private static double level(int corner, int channel, double t) {
+    if (corner == GREY) {
+      return 1 - t;
+    }
+    return (corner & channel) != 0 ? Math.min(1, 2 - 2 * t) : Math.max(0, 1 - 2 * t);
   }
 
   private static List<Point> points(List<int[]> ramp, ToDoubleFunction<int[]> codes) {

@@ -98,7 +98,7 @@ public final class Datasheet {
   }
 
   private void circuit() {
-    long bits = MemoryMap.bits(design.circuit().graph());
+    long bits = MemoryPart.bits(design.circuit().graph());
     page.figure(
         "Latency",
         Integer.toString(rtl.latency()),
@@ -144,7 +144,7 @@ public final class Datasheet {
   }
 
   private Page reference() {
-    MemoryMap.addTo(page.section("Memory map"), design.circuit().graph());
+    MemoryPart.addTo(page.section("Memory map"), design.circuit().graph());
     InterfacePart.addTo(page.section("Interface"), design, rtl);
     return page;
   }

@@ -1,6 +1,7 @@
 package huebit.explore.report;
 
 import huebit.explore.SweepResult;
+import huebit.explore.SweepResult.Bin;
 import java.util.List;
 
 /**
@@ -16,8 +17,6 @@ public record ErrorFigures(
     double rmsError,
     List<Integer> worstInput,
     List<Bin> bins) {
-  /** How many errors lie from {@code low} up to {@code high}. */
-  public record Bin(double low, double high, long count) {}
 
   /** What a sweep measured. */
   public static ErrorFigures of(SweepResult sweep) {
@@ -27,11 +26,7 @@ public record ErrorFigures(
         sweep.maxError(),
         sweep.rmsError(),
         sweep.worstInput(),
-        bins(sweep.histogram()));
-  }
-
-  static List<Bin> bins(List<SweepResult.Bin> histogram) {
-    return histogram.stream().map(bin -> new Bin(bin.from(), bin.to(), bin.count())).toList();
+        sweep.histogram());
   }
 
   String basis() {

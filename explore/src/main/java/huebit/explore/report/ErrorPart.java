@@ -1,5 +1,6 @@
 package huebit.explore.report;
 
+import huebit.explore.SweepResult.Bin;
 import huebit.io.html.Axis;
 import huebit.io.html.HeatMap;
 import huebit.io.html.Page;
@@ -10,7 +11,6 @@ import huebit.io.html.Svg;
 import huebit.io.text.Numbers;
 import huebit.model.view.Hexagon;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** How far the circuit lies from the float reference, and where. */
 final class ErrorPart {
@@ -46,21 +46,17 @@ final class ErrorPart {
             + " colours from dark to bright.");
   }
 
-  static String codes(List<Integer> input) {
-    return input.stream().map(String::valueOf).collect(Collectors.joining(" "));
-  }
-
-  static Plot histogram(String title, String axis, String unit, List<ErrorFigures.Bin> bins) {
+  static Plot histogram(String title, String axis, String unit, List<Bin> bins) {
     List<Point> bars =
         bins.stream().filter(bin -> bin.count() > 0).map(bin -> bar(bin, unit)).toList();
     return new Plot(title, Axis.of(axis), Axis.of("Values").log().from(1))
-        .bars("", bins.get(0).high() - bins.get(0).low(), bars);
+        .bars("", bins.get(0).to() - bins.get(0).from(), bars);
   }
 
-  private static Point bar(ErrorFigures.Bin bin, String unit) {
-    String range = Svg.brief(bin.low()) + " to " + Svg.brief(bin.high()) + unit;
+  private static Point bar(Bin bin, String unit) {
+    String range = Svg.brief(bin.from()) + " to " + Svg.brief(bin.to()) + unit;
     return Point.of(
-        (bin.low() + bin.high()) / 2,
+        (bin.from() + bin.to()) / 2,
         (double) bin.count(),
         range + "\n" + Datasheet.count(bin.count()) + " values");
   }
@@ -74,7 +70,7 @@ final class ErrorPart {
     if (!errors.worstInput().isEmpty()) {
       text +=
           " The largest error found is %s, at input %s."
-              .formatted(Numbers.fixed(errors.maxError(), 3), codes(errors.worstInput()));
+              .formatted(Numbers.fixed(errors.maxError(), 3), Numbers.spaced(errors.worstInput()));
     }
     if (!errors.exhaustive()) {
       text += " A sample can miss the worst input; huebit sweep --exhaustive tries them all.";

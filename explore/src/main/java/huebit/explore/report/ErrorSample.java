@@ -1,5 +1,6 @@
 package huebit.explore.report;
 
+import huebit.explore.SweepResult.Bin;
 import huebit.fixedpoint.Format;
 import huebit.model.Design;
 import huebit.model.image.Appearance;
@@ -120,7 +121,7 @@ final class ErrorSample {
     return Math.sqrt(squares / errors.length / errors[0].length);
   }
 
-  private List<ErrorFigures.Bin> bins() {
+  private List<Bin> bins() {
     double reach = Math.max(0.5, size(worst()));
     double width = 2 * reach / (BINS - 1);
     double low = -reach - width / 2;
@@ -130,9 +131,9 @@ final class ErrorSample {
         counts[Math.min(BINS - 1, (int) ((error - low) / width))]++;
       }
     }
-    List<ErrorFigures.Bin> bins = new ArrayList<>();
+    List<Bin> bins = new ArrayList<>();
     for (int i = 0; i < BINS; i++) {
-      bins.add(new ErrorFigures.Bin(low + i * width, low + (i + 1) * width, counts[i]));
+      bins.add(new Bin(low + i * width, low + (i + 1) * width, counts[i]));
     }
     return bins;
   }

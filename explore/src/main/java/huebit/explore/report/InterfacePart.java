@@ -49,7 +49,7 @@ final class InterfacePart {
     for (int pixel = 0; pixel < tdata.pixels(); pixel++) {
       for (int channel = 0; channel < names.size(); channel++) {
         String name = names.get(channel) + (tdata.pixels() > 1 ? " of pixel " + pixel : "");
-        String bits = MemoryMap.bitRange(tdata.lowestBit(pixel, channel), tdata.channelWidth());
+        String bits = MemoryPart.bitRange(tdata.lowestBit(pixel, channel), tdata.channelWidth());
         fields.add(name + " " + bits);
       }
     }

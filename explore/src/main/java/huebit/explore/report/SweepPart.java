@@ -39,8 +39,7 @@ final class SweepPart {
           "the largest; mean " + Numbers.fixed(difference.mean(), 2));
       if (!difference.histogram().isEmpty()) {
         errors.add(
-            ErrorPart.histogram(
-                    "Colour difference", "CIEDE2000", "", ErrorFigures.bins(difference.histogram()))
+            ErrorPart.histogram("Colour difference", "CIEDE2000", "", difference.histogram())
                 .wide(),
             "Between the colours of the circuit's output and the reference's.");
       }
@@ -76,12 +75,12 @@ final class SweepPart {
         Numbers.fixed(channel.rmsError(), DECIMALS),
         Numbers.fixed(channel.meanError(), DECIMALS),
         bound == null ? "-" : Numbers.fixed(bound, DECIMALS),
-        ErrorPart.codes(channel.worstInput()));
+        Numbers.spaced(channel.worstInput()));
   }
 
   private static List<String> row(SweepResult sweep, SweepResult.Worst worst) {
     return List.of(
-        ErrorPart.codes(worst.input()),
+        Numbers.spaced(worst.input()),
         sweep.channels().get(worst.channel()).name(),
         Integer.toString(worst.output()),
         Numbers.fixed(worst.reference(), DECIMALS),

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A sweep's result as lines for people. */
@@ -72,7 +71,7 @@ public final class SweepText {
                 + (result.searched() > 0 ? format(", and a search of %,d", result.searched()) : "");
     add("%s%s: %s", result.design(), shard, covered);
     if (result.stopped()) {
-      add("The input %s is past the limit.", codes(result.worstInput()));
+      add("The input %s is past the limit.", Numbers.spaced(result.worstInput()));
     }
     if (result.undecided()) {
       add("The limit is NOT PROVEN: only a sample keeps to it; --exhaustive tries every input.");
@@ -113,7 +112,7 @@ public final class SweepText {
         counted ? figure(rms) : "-",
         counted ? figure(mean) : "-",
         bound == null ? "-" : figure(bound),
-        codes(at));
+        Numbers.spaced(at));
   }
 
   private void worst() {
@@ -129,7 +128,7 @@ public final class SweepText {
       for (Worst w : result.worst().subList(0, Math.min(WORST_SHOWN, result.worst().size()))) {
         add(
             "%-18s " + nameColumn + " %7d %12s %11s",
-            codes(w.input()),
+            Numbers.spaced(w.input()),
             result.channels().get(w.channel()).name(),
             w.output(),
             figure(w.reference()),
@@ -164,7 +163,7 @@ public final class SweepText {
   private void difference(Difference d) {
     add(
         "CIEDE2000: max %s at %s, rms %s, mean %s",
-        figure(d.max()), codes(d.worstInput()), figure(d.rms()), figure(d.mean()));
+        figure(d.max()), Numbers.spaced(d.worstInput()), figure(d.rms()), figure(d.mean()));
   }
 
   private void overflows(Overflows o) {
@@ -188,7 +187,8 @@ public final class SweepText {
     String chroma = "chroma up to " + Numbers.fixed(ramp.maxChroma(), 2);
     String cast = spread == null ? chroma : "channels differ by up to " + spread + " LSB";
     boolean neutral = spread == null ? ramp.maxChroma() == 0 : spread == 0;
-    String neutrality = neutral ? "neutral" : cast + " at " + codes(ramp.leastNeutralInput());
+    String neutrality =
+        neutral ? "neutral" : cast + " at " + Numbers.spaced(ramp.leastNeutralInput());
     add("Grey ramp: %s; %s", neutrality, ramp.monotonic() ? "monotonic" : "not monotonic");
     for (int i = 0; i < ramp.channels().size(); i++) {
       Slope slope = ramp.channels().get(i);
@@ -201,7 +201,7 @@ public final class SweepText {
             ramp.steps() - 1,
             slope.referenceReversals(),
             slope.largestReversal(),
-            codes(slope.reversalInput()));
+            Numbers.spaced(slope.reversalInput()));
       }
     }
   }
@@ -236,10 +236,6 @@ public final class SweepText {
 
   private static String figure(double value) {
     return Numbers.fixed(value, 4);
-  }
-
-  private static String codes(List<Integer> input) {
-    return input.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 
   private void add(String pattern, Object... values) {

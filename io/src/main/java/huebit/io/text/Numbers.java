@@ -2,8 +2,10 @@ package huebit.io.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Numbers as text, the same under every locale and Java version. */
 public final class Numbers {
@@ -28,6 +30,11 @@ public final class Numbers {
       return Double.toString(value);
     }
     return new BigDecimal(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
+  /** A pixel's codes as {@code eval} prints and takes them. */
+  public static String spaced(List<? extends Number> codes) {
+    return codes.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 
   /** At most {@code decimals} decimals, without trailing zeros. */

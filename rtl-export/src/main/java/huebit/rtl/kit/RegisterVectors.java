@@ -74,9 +74,8 @@ final class RegisterVectors {
   private long near(long code, Range range) {
     long step = 1L + random.nextInt(1 + (int) ((range.max() - range.min()) >> 5));
     long other = random.nextBoolean() ? code + step : code - step;
-    return range.contains(other)
-        ? other
-        : range.contains(2 * code - other) ? 2 * code - other : code;
+    long opposite = 2 * code - other;
+    return range.contains(other) ? other : range.contains(opposite) ? opposite : code;
   }
 
   private int[][] pixels(Design design) {

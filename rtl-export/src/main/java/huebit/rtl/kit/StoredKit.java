@@ -5,10 +5,8 @@ import huebit.io.BadInputException;
 import huebit.io.output.Json;
 import huebit.io.output.Sha256;
 import huebit.model.Design;
-import huebit.model.circuit.ModuleNames;
 import huebit.rtl.KitOptions;
 import huebit.rtl.folder.Draft;
-import huebit.rtl.folder.InnerPaths;
 import huebit.rtl.testbench.Layout;
 import huebit.vectors.Roms;
 import java.io.IOException;
@@ -18,14 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /** A kit on disk, with its manifest read and checked. */
 public record StoredKit(Path folder, Index manifest) {
-  /** The only values in an {@link Index} that may be null. */
-  private static final Set<String> DEFAULTS =
-      Set.of("count", "image", "pipeline_depth", "byte_order", "addressing", "layout");
 
   public static StoredKit open(Path folder) {
     Path file = folder.resolve(Layout.MANIFEST);
@@ -38,7 +32,7 @@ public record StoredKit(Path folder, Index manifest) {
           folder,
           "this is not a kit: it has no " + Layout.MANIFEST + "; huebit generate makes one");
     }
-    return new StoredKit(folder, read(file));
+    return new StoredKit(folder, ManifestReader.read(file));
   }
 
   /** The kit whose own design file this is. */
@@ -53,7 +47,7 @@ public record StoredKit(Path folder, Index manifest) {
       return Optional.empty();
     }
     try {
-      if (!isOurs(Json.read(file, JsonNode.class))) {
+      if (!ManifestReader.isOurs(Json.read(file, JsonNode.class))) {
         return Optional.empty();
       }
     } catch (BadInputException e) {
@@ -70,7 +64,7 @@ public record StoredKit(Path folder, Index manifest) {
     if (!Files.exists(file)) {
       return Map.of();
     }
-    Map<String, String> files = read(file).files();
+    Map<String, String> files = ManifestReader.read(file).files();
     files.put(Layout.MANIFEST, Sha256.of(file));
     return files;
   }
@@ -119,43 +113,6 @@ public record StoredKit(Path folder, Index manifest) {
       Draft.recover(folder);
     } catch (IOException e) {
       // A kit that may only be read is still a kit; its checksums tell whether it is whole.
-    }
-  }
-
-  private static Index read(Path file) {
-    JsonNode tree = Json.read(file, JsonNode.class);
-    if (!isOurs(tree)) {
-      throw BadInputException.in(file, "this is not a kit's manifest: huebit did not write it");
-    }
-    if (tree.path("format").asLong() > Manifest.FORMAT) {
-      throw BadInputException.in(
-          file,
-          "format %s is newer than this huebit reads (%s); use a later release"
-              .formatted(tree.path("format"), Manifest.FORMAT));
-    }
-    Index manifest = Json.read(file, Index.class);
-    requireValues(file, "the manifest", Json.tree(manifest));
-    manifest.files().keySet().forEach(path -> InnerPaths.require(file, path));
-    manifest.blocks().forEach(b -> InnerPaths.require(file, b.name() + "/" + b.module()));
-    Optional<String> fault = ModuleNames.fault(manifest.name());
-    if (fault.isPresent()) {
-      throw BadInputException.in(file, "name: " + fault.get());
-    }
-    return manifest;
-  }
-
-  private static boolean isOurs(JsonNode tree) {
-    return tree.path("generator").asText().startsWith(Manifest.GENERATOR);
-  }
-
-  private static void requireValues(Path file, String key, JsonNode node) {
-    if (node.isNull() && !DEFAULTS.contains(key)) {
-      throw BadInputException.in(file, "not the JSON that huebit wrote: a null in " + key);
-    }
-    if (node.isObject()) {
-      node.fieldNames().forEachRemaining(name -> requireValues(file, name, node.get(name)));
-    } else {
-      node.forEach(item -> requireValues(file, key, item));
     }
   }
 }

@@ -68,10 +68,10 @@ final class Declarations {
           files.get(1), "this declares the " + unit + ", and so does " + files.get(0));
     }
     List<String> others = names.values().stream().flatMap(List::stream).limit(LISTED).toList();
-    throw new BadInputException(
-        ("--dut: no file declares the " + unit)
-            + (others.isEmpty()
-                ? ", nor any other; ghdl takes VHDL, and the other simulators Verilog"
-                : "; give --top, such as " + Words.either(others)));
+    String advice =
+        others.isEmpty()
+            ? ", nor any other; ghdl takes VHDL, and the other simulators Verilog"
+            : "; give --top, such as " + Words.either(others);
+    throw new BadInputException("--dut: no file declares the " + unit + advice);
   }
 }

@@ -1,6 +1,7 @@
 package huebit.rtl.simulate;
 
 import huebit.io.BadInputException;
+import huebit.io.text.Numbers;
 import huebit.model.Design;
 import huebit.rtl.SimulationReport.Failure;
 import huebit.rtl.SimulationReport.Test;
@@ -15,7 +16,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 
 /** Asks the model about a test's wrong outputs. */
 record Diagnosis(StoredKit kit) {
@@ -34,17 +34,17 @@ record Diagnosis(StoredKit kit) {
       Packing outputs = Packing.of(design.output(), design.outputNames().size());
       long[] in = Packing.of(design.input(), design.inputNames().size()).codes(first.input());
       long[] right = design.circuit().interpreter().run(in);
-      lines.add(
-          ("As codes: input " + text(in) + ", expected " + text(outputs.codes(first.expected())))
-              + (first.kind().equals("wrong")
-                  ? ", got " + text(outputs.codes(first.actual()))
-                  : ""));
+      String expected = text(outputs.codes(first.expected()));
+      String got =
+          first.kind().equals("wrong") ? ", got " + text(outputs.codes(first.actual())) : "";
+      lines.add("As codes: input " + text(in) + ", expected " + expected + got);
       if (test.phase() != null) {
         lines.add("The vectors passed: look at back-pressure, reset or the registers.");
       } else if (!outputs.hex(right).equals(first.expected())) {
+        String end = outputs.hex(right).equals(first.actual()) ? ", as the device does." : ".";
         lines.add(
-            ("The expected value is not the design's: " + Layout.DESIGN + " gives " + text(right))
-                + (outputs.hex(right).equals(first.actual()) ? ", as the device does." : "."));
+            "The expected value is not the design's: %s gives %s%s"
+                .formatted(Layout.DESIGN, text(right), end));
       } else if (dump.isPresent()) {
         Path input = kit.folder().resolve(Layout.VECTORS + Layout.INPUT);
 
@@ -71,6 +71,6 @@ record Diagnosis(StoredKit kit) {
   }
 
   private static String text(long[] codes) {
-    return Arrays.stream(codes).mapToObj(Long::toString).collect(Collectors.joining(" "));
+    return Numbers.spaced(Arrays.stream(codes).boxed().toList());
   }
 }

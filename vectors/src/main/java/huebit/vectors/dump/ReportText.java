@@ -1,22 +1,17 @@
 package huebit.vectors.dump;
 
-import huebit.io.output.Templates;
 import huebit.io.text.Numbers;
 import huebit.io.text.Words;
 import huebit.vectors.DumpReport;
 import huebit.vectors.DumpReport.Channel;
 import huebit.vectors.DumpReport.Cluster;
-import huebit.vectors.DumpReport.Failure;
 import huebit.vectors.DumpReport.Mismatch;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 
-/** A dump's report as text and as JUnit XML. */
+/** A dump's report as lines for people. */
 public final class ReportText {
   private static final int COLUMNS = 100;
-  private static final List<String> CHECKS = List.of("offset", "length", "unknown", "values");
 
   /** An explanation of fewer mismatches than this could be a coincidence. */
   static final int FEW = 5;
@@ -59,38 +54,6 @@ public final class ReportText {
     return lines;
   }
 
-  public static String junitXml(DumpReport report) {
-    List<Map<String, String>> cases = new ArrayList<>();
-    for (String check : CHECKS) {
-      String message =
-          report.failures().stream()
-              .filter(failure -> failure.check().equals(check))
-              .map(Failure::text)
-              .collect(Collectors.joining("; "));
-      cases.add(Map.of("name", check, "message", message));
-    }
-    return new Templates(ReportText.class)
-        .fill(
-            "junit.ftlx",
-            Map.of(
-                "design", report.design(),
-                "actual", legal(report.actual()),
-                "cases", cases,
-                "failed", cases.stream().filter(each -> !"".equals(each.get("message"))).count(),
-                "text", legal(String.join("\n", lines(report)))));
-  }
-
-  /** For a comparison that could not be made. */
-  public static String junitError(String actual, String message) {
-    return new Templates(ReportText.class)
-        .fill("junit-error.ftlx", Map.of("actual", legal(actual), "message", legal(message)));
-  }
-
-  /** XML has no way to write these characters. */
-  private static String legal(String text) {
-    return text.replaceAll("[\\p{Cc}\\x{FFFE}\\x{FFFF}&&[^\n]]", "?");
-  }
-
   private static String channel(Channel channel) {
     return "  %s: %s off, from %s to %s LSB"
         .formatted(
@@ -106,9 +69,9 @@ public final class ReportText {
         "Pixel %s: input %s, expected %s, actual %s. The model's trace:"
             .formatted(
                 mismatch.pixel(),
-                spaced(mismatch.input()),
-                spaced(mismatch.expected()),
-                spaced(mismatch.actual())));
+                Numbers.spaced(mismatch.input()),
+                Numbers.spaced(mismatch.expected()),
+                Numbers.spaced(mismatch.actual())));
     mismatch
         .trace()
         .forEach(
@@ -167,10 +130,5 @@ public final class ReportText {
 
   private static String signed(int error) {
     return (error > 0 ? "+" : "") + error;
-  }
-
-  /** Codes as {@code eval} prints and takes them. */
-  public static String spaced(List<Integer> codes) {
-    return codes.stream().map(String::valueOf).collect(Collectors.joining(" "));
   }
 }

@@ -8,6 +8,8 @@ import java.math.BigInteger;
 
 /** A field's code as reports show it. */
 public final class Codes {
+  private static final double DECIMALS_PER_BIT = 0.30103;
+
   private Codes() {}
 
   /** {@code -0.1201 (0xF85)}, with enough decimals to tell neighbouring codes apart. */
@@ -17,7 +19,7 @@ public final class Codes {
 
   static String shown(long code, Format format, long pattern, int bits) {
     int fraction = Math.max(0, format.fractionBits());
-    int decimals = Math.min(fraction, Math.max(4, (int) Math.ceil(fraction * 0.30103)));
+    int decimals = Math.min(fraction, Math.max(4, (int) Math.ceil(fraction * DECIMALS_PER_BIT)));
     return Numbers.fixed(format.value(code), decimals)
         + " ("
         + Patterns.shown(Cell.unsigned(pattern), bits)

@@ -18,10 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Every memory's fields and addressing, and every coefficient. */
-final class MemoryMap {
+final class MemoryPart {
   private static final int DECIMALS = 6;
 
-  private MemoryMap() {}
+  private MemoryPart() {}
 
   static long bits(Graph graph) {
     return graph.memories().stream()
@@ -44,7 +44,7 @@ final class MemoryMap {
     section.table(
         "Fields",
         List.of("Memory", "Words", "Width", "Field", "Bits", "Format", "First word", "Last word"),
-        whole.stream().flatMap(MemoryMap::fields).toList());
+        whole.stream().flatMap(MemoryPart::fields).toList());
     graph.grids().forEach(grid -> banks(section, grid));
     whole.stream()
         .filter(memory -> isCoefficients(graph, memory))
