@@ -95,7 +95,7 @@ public final class KitWriter {
       registers = Optional.of(RegisterVectors.write(design, rtl.registers().get(), seed, draft));
     }
     testbenches.writeTop(
-        stimulus.count(), blocks.stream().map(Manifest.Block::name).toList(), registers);
+        stimulus.coverage(), blocks.stream().map(Manifest.Block::name).toList(), registers);
     Optional<ReportWriter> report = ReportWriter.find();
     if (report.isPresent()) {
       Optional<Path> image = options.stimulus().image();

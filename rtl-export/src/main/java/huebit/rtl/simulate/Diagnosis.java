@@ -38,7 +38,9 @@ record Diagnosis(StoredKit kit) {
       String got =
           first.kind().equals("wrong") ? ", got " + text(outputs.codes(first.actual())) : "";
       lines.add("As codes: input " + text(in) + ", expected " + expected + got);
-      if (test.phase() != null) {
+      if ("lanes".equals(test.phase())) {
+        lines.add("This vector passed in another lane: look at how the lanes differ.");
+      } else if (test.phase() != null) {
         lines.add("The vectors passed: look at back-pressure, reset or the registers.");
       } else if (!outputs.hex(right).equals(first.expected())) {
         String end = outputs.hex(right).equals(first.actual()) ? ", as the device does." : ".";
@@ -47,7 +49,6 @@ record Diagnosis(StoredKit kit) {
                 .formatted(Layout.DESIGN, text(right), end));
       } else if (dump.isPresent()) {
         Path input = kit.folder().resolve(Layout.VECTORS + Layout.INPUT);
-
         DumpReport report = Dumps.compare(design, input, dump.get(), BRIEFLY);
         if (!report.passed()) {
           lines.add("Against the model:");

@@ -27,7 +27,7 @@ final class Judge {
           "FAIL: " + NUMBER + " error\\(s\\) in " + NUMBER + " pixels(?:, phase (\\w+))?");
   private static final Pattern ERROR = Pattern.compile("ERROR (\\w+): pixel " + NUMBER + ": (.*)");
   private static final Pattern VALUES =
-      Pattern.compile("input (\\w+), expected (\\w+), got (\\w+)");
+      Pattern.compile("input (\\w+), expected (\\w+), got (\\w+)(?: in lane \\d)?");
   private static final Pattern PROGRESS = Pattern.compile("PROGRESS " + NUMBER);
 
   /** A ROM file that does not load as it should, or a failed assertion in the device. */

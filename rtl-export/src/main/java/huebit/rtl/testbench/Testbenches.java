@@ -8,6 +8,7 @@ import huebit.rtl.hdl.Port;
 import huebit.rtl.hdl.Rtl;
 import huebit.rtl.hdl.Tdata;
 import huebit.rtl.testbench.Layout.Language;
+import huebit.vectors.Coverage;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -20,6 +21,9 @@ import java.util.Optional;
 public final class Testbenches {
   private static final Templates TEMPLATES = new Templates(Testbenches.class);
   private static final int NOISE_BITS = 32;
+
+  /** The phases after LANES repeat this many of the vectors that it reads. */
+  private static final int FEWEST_LANE_VECTORS = 256;
 
   private final Design design;
   private final Rtl rtl;
@@ -35,10 +39,13 @@ public final class Testbenches {
   }
 
   /** The testbenches of the top module and of the C model, and the Makefile. */
-  public void writeTop(long vectors, List<String> blocks, Optional<RegisterTest> registers)
+  public void writeTop(Coverage vectors, List<String> blocks, Optional<RegisterTest> registers)
       throws IOException {
     Layout layout = new Layout(design.name());
-    Map<String, Object> values = topValues(vectors);
+    Map<String, Object> values = topValues(vectors.vectors());
+    values.put(
+        "laneVectors",
+        Math.min(vectors.vectors(), Math.max(vectors.directed(), FEWEST_LANE_VECTORS)));
     values.put("blocks", blocks);
     registers.ifPresent(test -> values.put("registers", test));
     for (Language language : Language.values()) {

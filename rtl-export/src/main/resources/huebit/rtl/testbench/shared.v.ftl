@@ -14,7 +14,7 @@ module ${name};
 `endif
 </#macro>
 
-<#macro support name folder phased=false>
+<#macro support name folder phased=false laned=false>
   localparam integer SHOWN_ERRORS = 10;
   localparam integer CR = 13, LF = 10, EOF = -1;
   localparam [1:0] WORD = 2'd0, END = 2'd1, DAMAGED = 2'd2;
@@ -70,13 +70,18 @@ module ${name};
   endtask
 
   task compare(input integer pixel, input [IN_BITS-1:0] in, input [OUT_BITS-1:0] expected,
-               input [OUT_BITS-1:0] got);
+               input [OUT_BITS-1:0] got<#if laned>, input integer lane</#if>);
     begin
       if (got !== expected) begin
         if (errors < SHOWN_ERRORS && !done) begin
           if (^got === 1'bx) $write("ERROR unknown");
           else $write("ERROR wrong");
+<#if laned>
+          $display(": pixel %0d: input %h, expected %h, got %h in lane %0d", pixel, in, expected,
+                   got, lane);
+<#else>
           $display(": pixel %0d: input %h, expected %h, got %h", pixel, in, expected, got);
+</#if>
         end
         errors = errors + 1;
       end
@@ -132,12 +137,20 @@ module ${name};
     end
   endtask
 
-  task start;
+  task open_vectors;
     begin
+      loaded = 0;
+      exhausted = 1'b0;
       input_file = $fopen("${folder}/input.hex", "r");
       expected_file = $fopen("${folder}/expected.hex", "r");
       if (input_file == 0 || expected_file == 0)
         abort("vectors", 0, "the vector files do not open; run from the kit's folder");
+    end
+  endtask
+
+  task start;
+    begin
+      open_vectors;
       if ($value$plusargs("seed=%d", random)) random = random * 32'h9e3779b9 | 32'd1;
       if (!$value$plusargs("progress=%d", heartbeat)) heartbeat = 0;
       if ($value$plusargs("dump=%s", path)) dump_file = $fopen(path, "w");

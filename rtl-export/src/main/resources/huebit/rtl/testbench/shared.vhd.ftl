@@ -16,7 +16,7 @@ entity ${name} is
 end entity;
 </#macro>
 
-<#macro support name folder phased=false>
+<#macro support name folder phased=false laned=false>
     constant SHOWN_ERRORS : natural := 10;
     type line_status is (GOOD, ENDED, DAMAGED);
 
@@ -85,10 +85,11 @@ end entity;
       return digits;
     end function;
 
-    procedure compare(pixel : natural; given, expected, got : std_logic_vector) is
+    procedure compare(pixel : natural; given, expected, got : std_logic_vector<#if laned>; lane : natural</#if>) is
       impure function values return string is
       begin
-        return "input " & hex(given) & ", expected " & hex(expected) & ", got " & hex(got);
+        return "input " & hex(given) & ", expected " & hex(expected) & ", got " & hex(got)<#if laned>
+               & " in lane " & to_string(lane)</#if>;
       end function;
     begin
       if is_x(got) then
@@ -175,17 +176,24 @@ end entity;
       end if;
     end procedure;
 
-    procedure start is
+    procedure open_vectors is
       variable in_status, expected_status : file_open_status;
     begin
-      if DUMP /= "" then
-        file_open(dump_file, DUMP, write_mode);
-      end if;
+      loaded := 0;
+      exhausted := false;
       file_open(in_status, input_file, "${folder}/input.hex", read_mode);
       file_open(expected_status, expected_file, "${folder}/expected.hex", read_mode);
       if in_status /= open_ok or expected_status /= open_ok then
         abort("vectors", 0, "the vector files do not open; run from the kit's folder");
       end if;
+    end procedure;
+
+    procedure start is
+    begin
+      if DUMP /= "" then
+        file_open(dump_file, DUMP, write_mode);
+      end if;
+      open_vectors;
     end procedure;
 
     procedure tick is

@@ -5,6 +5,9 @@
 // or ERROR lines and FAIL. Pixels count from 0. The phases, in order:
 //
 //   STREAM   every vector, with random gaps in the input and random stalls of the output
+<#if pixels gt 1>
+//   LANES    the directed vectors again, each in all the lanes of a beat
+</#if>
 //   STALLS   the first vectors again under each pattern of stalls, however few they are
 //   FULL     the output is blocked until the device offers a beat and takes no more, then let go
 //   RATE     one beat on every clock, each after exactly LATENCY clocks
@@ -24,21 +27,24 @@
   localparam integer VECTORS = ${count};  // the files may hold more, never fewer
   localparam [31:0] SEED = 32'd${seed};
   localparam integer PIXELS = ${pixels};  // in a beat
+<#if pixels gt 1>
+  localparam integer LANE_VECTORS = ${laneVectors};
+</#if>
   localparam integer IN_BITS = ${inBits}, OUT_BITS = ${outBits};  // of a pixel
   localparam integer WORD_BITS = ${wordBits};
   localparam integer DEPTH = 4096;  // the most beats under way
   localparam integer KEPT = 256;  // vectors that the later phases repeat
   localparam integer PATIENCE = ${patience};  // clocks without a transfer that count as a hang
   localparam integer SETTLE = ${settle};  // clocks to fill or empty the pipeline, with room to spare
-  localparam integer STREAM = 0, STALLS = 1, FULL = 2, RATE = 3, BLOCKED = 4, CLEARED = 5;
-  localparam integer FLOWING = 6, RESUMED = 7<#if registers??>, WRITING = 8, SWITCH = 9</#if>;
+  localparam integer STREAM = 0, LANES = 1, STALLS = 2, FULL = 3, RATE = 4, BLOCKED = 5;
+  localparam integer CLEARED = 6, FLOWING = 7, RESUMED = 8<#if registers??>, WRITING = 9, SWITCH = 10</#if>;
 
   integer latency = LATENCY;
   integer phase = STREAM;
 
   function [8*7-1:0] name_of(input integer number);
     case (number)
-<#list ["stalls", "full", "rate", "blocked", "cleared", "flowing", "resumed"] + registers???then(["writing", "switch"], []) as phase>
+<#list ["lanes", "stalls", "full", "rate", "blocked", "cleared", "flowing", "resumed"] + registers???then(["writing", "switch"], []) as phase>
       ${phase?upper_case}: name_of = "${phase}";
 </#list>
       default: name_of = "stream";
@@ -87,7 +93,7 @@
   reg exhaustive = 1'b0;
   integer first = 0;
 
-<@shared.support name="${name}_tb" folder="vectors" phased=true>
+<@shared.support name="${name}_tb" folder="vectors" phased=true laned=(pixels gt 1)>
       if (exhaustive) begin
         word = {{WORD_BITS - 32{1'b0}}, first + loaded};
         in_status = loaded < due ? WORD : END;
@@ -135,6 +141,11 @@
 
   // ---- The source
 
+  // Whether a lane has a vector of its own, and not a copy of the first lane's.
+  function is_own(input integer lane);
+    is_own = lane == 0 || phase != LANES && !exhaustive;
+  endfunction
+
   task make_beat;
     integer lane, slot, pixel;
     reg [IN_BITS-1:0] in;
@@ -150,8 +161,8 @@
       if (phase >= WRITING) mark_frame(marks);
 </#if>
       for (lane = 0; lane < PIXELS; lane = lane + 1) begin
-        pixel = loaded;
-        if (phase == STREAM && !exhausted) read_vector(in, expected);
+        if (is_own(lane)) pixel = loaded;
+        if (is_own(lane) && phase <= LANES && !exhausted) read_vector(in, expected);
         if (pixel < loaded) begin
           any = 1'b1;
           if (pixel < KEPT) {kept_in[pixel], kept_out[pixel]} = {in, expected};
@@ -238,8 +249,8 @@
       got = to_words(m_axis_tdata);
       for (lane = 0; lane < PIXELS; lane = lane + 1) begin
         compare(beat_pixel[slot*PIXELS+lane], beat_in[slot][lane*IN_BITS+:IN_BITS],
-                beat_out[slot][lane*OUT_BITS+:OUT_BITS], got[lane*OUT_BITS+:OUT_BITS]);
-        if (phase == STREAM && checked < loaded) begin
+                beat_out[slot][lane*OUT_BITS+:OUT_BITS], got[lane*OUT_BITS+:OUT_BITS]<#if pixels gt 1>, lane</#if>);
+        if (phase == STREAM && checked < loaded && is_own(lane)) begin
           if (dump_file != 0 && !done) $fdisplay(dump_file, "%h", got[lane*OUT_BITS+:OUT_BITS]);
           checked = checked + 1;
         end
@@ -278,7 +289,7 @@
       end
       pattern_left = pattern_left - 1;
       // A long stream runs mostly at full rate.
-      case (pattern % (phase == STREAM && made > 4096 ? 64 : 8))
+      case (pattern % (phase <= LANES && made > 4096 ? 64 : 8))
         1: {gaps, stalls, lazy} = {4'd4, 4'd4, 1'b0};
         2: {gaps, stalls, lazy} = {4'd0, 4'd4, 1'b0};
         3: {gaps, stalls, lazy} = {4'd1, 4'd8, 1'b0};
@@ -333,7 +344,16 @@
 </#if>
       else if (drained && idle > SETTLE) begin
         if (errors != 0 || exhaustive || phase == ${registers???then("SWITCH", "RESUMED")}) conclude;
-        else enter(phase + 1, phase == STREAM ? 256 : 2 * SETTLE, 0);
+<#if pixels gt 1>
+        else if (phase == STREAM) begin
+          $fclose(input_file);
+          $fclose(expected_file);
+          open_vectors;
+          enter(LANES, LANE_VECTORS, 0);
+        end
+</#if>
+        else if (phase < STALLS) enter(STALLS, 256, 0);
+        else enter(phase + 1, 2 * SETTLE, 0);
       end
     end
   endtask

@@ -5,6 +5,9 @@
 -- PASS, or ERROR lines and FAIL. Pixels count from 0. The phases, in order:
 --
 --   STREAM   every vector, with random gaps in the input and random stalls of the output
+<#if pixels gt 1>
+--   LANES    the directed vectors again, each in all the lanes of a beat
+</#if>
 --   STALLS   the first vectors again under each pattern of stalls, however few they are
 --   FULL     the output is blocked until the device offers a beat and takes no more, then let go
 --   RATE     one beat on every clock, each after exactly LATENCY clocks
@@ -30,6 +33,9 @@ architecture test of ${name}_tb is
   constant LATENCY  : integer := ${latency};  -- -1: any, but constant; -2: any latency and rate
   constant VECTORS  : natural := ${count};  -- the files may hold more, never fewer
   constant PIXELS   : natural := ${pixels};  -- in a beat
+<#if pixels gt 1>
+  constant LANE_VECTORS : natural := ${laneVectors};
+</#if>
   constant IN_BITS  : natural := ${inBits};  -- of a pixel
   constant OUT_BITS : natural := ${outBits};
   constant DEPTH    : natural := 4096;  -- the most beats under way
@@ -97,12 +103,12 @@ begin
 
   main : process
     type phases is (
-      STREAM, STALLS, FULL, RATE, BLOCKED, CLEARED, FLOWING, RESUMED<#if registers??>, WRITING, SWITCH</#if>);
+      STREAM, LANES, STALLS, FULL, RATE, BLOCKED, CLEARED, FLOWING, RESUMED<#if registers??>, WRITING, SWITCH</#if>);
     variable phase : phases := STREAM;
 
     ---- Files and verdict
 
-<@shared.support name="${name}_tb" folder="vectors" phased=true>
+<@shared.support name="${name}_tb" folder="vectors" phased=true laned=(pixels gt 1)>
       if EXHAUSTIVE then
         given := std_logic_vector(to_unsigned(FIRST + loaded, IN_BITS));
         in_status := GOOD when loaded < due else ENDED;
@@ -151,6 +157,12 @@ begin
 
     ---- The source
 
+    -- Whether a lane has a vector of its own, and not a copy of the first lane's.
+    impure function is_own(lane : natural) return boolean is
+    begin
+      return lane = 0 or (phase /= LANES and not EXHAUSTIVE);
+    end function;
+
     procedure make_beat is
       variable b     : beat;
       variable pixel : natural;
@@ -164,9 +176,14 @@ begin
       end if;
 </#if>
       for lane in 0 to PIXELS - 1 loop
-        pixel := loaded;
-        if phase = STREAM and not exhausted then
-          read_vector(b.given(lane), b.expected(lane));
+        if is_own(lane) then
+          pixel := loaded;
+          if phase <= LANES and not exhausted then
+            read_vector(b.given(lane), b.expected(lane));
+          end if;
+        else
+          b.given(lane) := b.given(0);
+          b.expected(lane) := b.expected(0);
         end if;
         if pixel < loaded then
           any := true;
@@ -257,8 +274,8 @@ begin
       constant took : natural := (clocks - b.clock) mod 2**30;
     begin
       for lane in 0 to PIXELS - 1 loop
-        compare(b.numbers(lane), b.given(lane), b.expected(lane), got(lane));
-        if phase = STREAM and checked < loaded then
+        compare(b.numbers(lane), b.given(lane), b.expected(lane), got(lane)<#if pixels gt 1>, lane</#if>);
+        if phase = STREAM and checked < loaded and is_own(lane) then
           record_output(got(lane));
         end if;
       end loop;
@@ -298,7 +315,7 @@ begin
       pattern_left := pattern_left - 1;
       pattern := patterns mod 8;
       -- A long stream runs mostly at full rate.
-      if (phase = STREAM and made > 4096 and patterns mod 64 >= 8)
+      if (phase <= LANES and made > 4096 and patterns mod 64 >= 8)
           or (phase >= FULL and phase <= FLOWING) then
         pattern := 0;
       end if;
@@ -356,7 +373,14 @@ begin
       elsif drained and idle > SETTLE then
         if errors /= 0 or EXHAUSTIVE or phase = phases'right then
           conclude;
+<#if pixels gt 1>
         elsif phase = STREAM then
+          file_close(input_file);
+          file_close(expected_file);
+          open_vectors;
+          enter(LANES, LANE_VECTORS, 0);
+</#if>
+        elsif phase < STALLS then
           enter(STALLS, 256, 0);
         else
           enter(phases'succ(phase), 2 * SETTLE, 0);
