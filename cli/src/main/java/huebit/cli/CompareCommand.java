@@ -3,6 +3,7 @@ package huebit.cli;
 import huebit.io.BadInputException;
 import huebit.io.output.WholeFile;
 import huebit.io.text.Words;
+import huebit.model.Design;
 import huebit.vectors.DumpReport;
 import huebit.vectors.Dumps;
 import huebit.vectors.dump.JunitXml;
@@ -10,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -88,14 +91,28 @@ final class CompareCommand extends Action {
     return report.passed() ? Status.DONE : Status.DIFFERENT;
   }
 
-  /** Bad input is an error in the XML too, or a CI server would show the last run's result. */
   private DumpReport compared() {
     if (junit != null) {
-      List.of(design.file, input, actual).forEach(read -> WholeFile.requireWritable(junit, read));
+      WholeFile.requireWritable(
+          List.of(junit), Stream.concat(design.files(), Stream.of(input, actual)).toList());
     }
+    Design loaded = notedInJunit(() -> design.load(this::warn));
+    if (junit != null) {
+      loaded.circuit().requireSpared(junit);
+    }
+    return notedInJunit(
+        () ->
+            Dumps.compare(
+                loaded,
+                input,
+                actual,
+                new Dumps.Options(skipped(), tolerance, show, radix, columns)));
+  }
+
+  /** Bad input is an error in the XML too, or a CI server would show the last run's result. */
+  private <T> T notedInJunit(Supplier<T> step) {
     try {
-      Dumps.Options options = new Dumps.Options(skipped(), tolerance, show, radix, columns);
-      return Dumps.compare(design.load(this::warn), input, actual, options);
+      return step.get();
     } catch (BadInputException e) {
       if (junit != null) {
         WholeFile.write(junit, JunitXml.ofError(actual.toString(), String.valueOf(e.getMessage())));

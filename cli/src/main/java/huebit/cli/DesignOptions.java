@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -33,6 +34,13 @@ final class DesignOptions {
       return design;
     }
     return roms(design).load(contents.stream().map(DesignOptions::source).toList(), warnings);
+  }
+
+  /** The files that the command line names for the design. */
+  Stream<Path> files() {
+    return Stream.concat(
+        Stream.concat(Stream.of(file), Stream.ofNullable(layout.file)),
+        contents.stream().map(typed -> source(typed).path()));
   }
 
   /** A design's ROMs under {@code --layout} and {@code --byte-order}. */

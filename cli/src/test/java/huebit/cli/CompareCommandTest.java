@@ -131,6 +131,20 @@ class CompareCommandTest {
   }
 
   @Test
+  void theXmlReplacesNoTableOrRomFile() throws IOException {
+    Path rom = write("coefficients.hex", "0\n");
+    assertThat(compare(right, "--rom", rom, "--junit", rom).refused())
+        .contains("the input as well");
+    assertThat(rom).hasContent("0");
+
+    Path table = write("ramp.csv", "0\n".repeat(64));
+    Files.writeString(
+        design, DESIGN + "[[stage]]\nkind = 'curve'\nfunction = 'table'\ntable = 'ramp.csv'\n");
+    assertThat(compare(right, "--junit", table).refused()).contains("the input as well");
+    assertThat(table).hasContent("0\n".repeat(64));
+  }
+
+  @Test
   void aTeamsOwnContentsStandInForTheDesigns() throws IOException {
     String theirs = DESIGN.replace("-0.125", "-0.25");
     huebit("rom", "write", write("theirs.toml", theirs), "-o", folder.resolve("roms")).exited(0);
