@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 @Execution(ExecutionMode.CONCURRENT)
 class ManualTest {
   private static final Pattern SHELL_BLOCK = Pattern.compile("(?ms)^ *```sh\n(.*?)^ *```");
+  private static final Pattern OUTPUT_BLOCK =
+      Pattern.compile("(?ms)^```sh\n[^`]*^```\n\n```text\n(.*?)^```");
   private static final Pattern LINK = Pattern.compile("\\]\\(([^)#:]*)(?:#([^)]*))?\\)");
 
   static Stream<Path> pages() {
@@ -34,9 +36,10 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pagesWithCommands")
-  void theCommandsThatAPageShowsRun(Path page) throws IOException {
-    assertThat(Installed.shell(Installed.workFolder(), commands(page)).succeeded())
-        .doesNotContain("internal error");
+  void theCommandsThatAPageShowsRunAndPrintWhatItShows(Path page) throws IOException {
+    String printed = Installed.shell(Installed.workFolder(), commands(page)).succeeded();
+    assertThat(printed).doesNotContain("internal error");
+    assertThat(shownOutput(page)).allSatisfy(line -> assertThat(printed).contains(line));
   }
 
   @ParameterizedTest
@@ -67,6 +70,16 @@ class ManualTest {
         .results()
         .map(block -> block.group(1))
         .collect(Collectors.joining());
+  }
+
+  /** The lines of the blocks that directly follow commands; "..." stands for what is left out. */
+  private static String[] shownOutput(Path page) {
+    return OUTPUT_BLOCK
+        .matcher(text(page))
+        .results()
+        .flatMap(block -> Stream.of(block.group(1).split("\n|\\.\\.\\.")))
+        .map(String::strip)
+        .toArray(String[]::new);
   }
 
   private static List<String> anchors(Path page) {
