@@ -81,7 +81,7 @@ final class FitCommand extends Action {
       paramLabel = "FORM",
       description =
           "synthesizer, which leaves grey alone, alpha-term or direct (default: as needed).")
-  Optional<String> form = Optional.empty();
+  Optional<SixHueFit.Form> form = Optional.empty();
 
   @Mixin ReportOption report;
 
@@ -127,9 +127,7 @@ final class FitCommand extends Action {
     SixHueFit.Options options =
         SixHueFit.Options.DEFAULT.withName(name).withInput(Format.parse(input)).withSlots(slots);
     options = coefficient.map(Format::parse).map(options::withCoefficient).orElse(options);
-    return form.map(word -> Choices.of("--form", word, SixHueFit.Form.class))
-        .map(options::withForm)
-        .orElse(options);
+    return form.map(options::withForm).orElse(options);
   }
 
   private void print(SixHueFit.Summary summary) {

@@ -92,8 +92,8 @@ public final class Huebit {
                     command.getSimpleName().toLowerCase(Locale.ROOT).equals(wanted + "command"))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
-    return line.setCaseInsensitiveEnumValuesAllowed(true)
-        .setExpandAtFiles(false)
+    Choices.register(line);
+    return line.setExpandAtFiles(false)
         .setUsageHelpWidth(100)
         .setParameterExceptionHandler((e, args) -> misused(e))
         .setExecutionExceptionHandler((e, command, parsed) -> fail(e, command));

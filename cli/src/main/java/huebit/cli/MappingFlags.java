@@ -66,7 +66,7 @@ final class MappingFlags {
       names = "--method",
       paramLabel = "M",
       description = "keep-names (the default), patent (without the last step) or clip.")
-  String method = "keep-names";
+  Method method = Method.KEEP_NAMES;
 
   @Option(names = "--undivided", description = "Use the patent's undivided centroid operator.")
   boolean undivided;
@@ -77,7 +77,7 @@ final class MappingFlags {
     NamingTable names = NamingTable.read(source, fromWhite, from, warn);
     MappingOptions options =
         new MappingOptions(
-            Choices.of("--method", method, Method.class),
+            method,
             undivided,
             categories == null
                 ? List.of()

@@ -46,25 +46,25 @@ final class TableMeasureCommand extends Action {
       names = "--method",
       paramLabel = "M",
       description = "smooth (default), octant, tetra, octant-coarse or tetra-samples.")
-  String method = "smooth";
+  MeasureOptions.Method method = MeasureOptions.Method.SMOOTH;
 
   @Option(
       names = "--to",
       paramLabel = "VALUES",
       description = "What the nodes hold: lab (default), xyz, or device for a table from Lab.")
-  String to = "lab";
+  MeasureOptions.Output to = MeasureOptions.Output.LAB;
 
   @Option(
       names = "--span",
       paramLabel = "SPAN",
       description = "full-scale (default) puts the last node at 255, power-of-two at 256.")
-  String span = "full-scale";
+  MeasureOptions.Span span = MeasureOptions.Span.FULL_SCALE;
 
   @Option(
       names = "--interpolation",
       paramLabel = "KIND",
       description = "How the table will be read: trilinear (default) or tetrahedral.")
-  String interpolation = "trilinear";
+  MeasureOptions.Interpolation interpolation = MeasureOptions.Interpolation.TRILINEAR;
 
   @Option(
       names = "--skip-near",
@@ -75,14 +75,7 @@ final class TableMeasureCommand extends Action {
 
   @Override
   int run() {
-    MeasureOptions options =
-        new MeasureOptions(
-            Choices.of("--method", method, MeasureOptions.Method.class),
-            Choices.of("--to", to, MeasureOptions.Output.class),
-            nodes,
-            Choices.of("--span", span, MeasureOptions.Span.class),
-            Choices.of("--interpolation", interpolation, MeasureOptions.Interpolation.class),
-            skipNear);
+    MeasureOptions options = new MeasureOptions(method, to, nodes, span, interpolation, skipNear);
     String name = chart.designName(output);
     if (LutFiles.reads(output)) {
       throw BadInputException.in(

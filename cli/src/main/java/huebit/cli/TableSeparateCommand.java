@@ -48,7 +48,7 @@ final class TableSeparateCommand extends Action {
       names = "--from",
       paramLabel = "INPUT",
       description = "xyz (default; u1.15, media-relative) or srgb (u8).")
-  String from = "xyz";
+  SeparationOptions.Input from = SeparationOptions.Input.XYZ;
 
   @Option(
       names = "--ink-limit",
@@ -94,11 +94,7 @@ final class TableSeparateCommand extends Action {
         DesignPath.withTable(output), naming == null ? List.of() : naming.inputs());
     DeviceOptions inks = new DeviceOptions(inkLimit, blackStart, blackShape, blackLimit);
     SeparationOptions options =
-        new SeparationOptions(
-            chart.designName(output),
-            Choices.of("--from", from, SeparationOptions.Input.class),
-            nodes,
-            chromaScale);
+        new SeparationOptions(chart.designName(output), from, nodes, chromaScale);
     Device press = Device.fit(chart.load(warnings), inks, progress());
     Separation separation =
         naming == null
