@@ -7,6 +7,7 @@ import huebit.io.text.Words;
 import huebit.model.Design;
 import huebit.model.stage.Pixel;
 import huebit.vectors.Evaluation;
+import huebit.vectors.Evaluation.Result;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,11 @@ final class EvalCommand extends Action {
       description = "Print the float reference in place of the circuit's codes.")
   boolean reference;
 
+  @Option(
+      names = "--json",
+      description = "Print a line of JSON for each pixel, with its codes and its reference.")
+  boolean json;
+
   @Override
   int run() {
     if (codes.size() != (input == null ? Pixel.CHANNELS : 0)) {
@@ -58,12 +64,8 @@ final class EvalCommand extends Action {
               + Words.count(codes.size(), "code"));
     }
     Design design = source.load(this::warn);
-    Evaluation evaluation =
-        Evaluation.of(
-            design,
-            reference ? Evaluation.Result.REFERENCE : Evaluation.Result.CODES,
-            trace,
-            this::print);
+    Result plain = reference ? Result.REFERENCE : Result.CODES;
+    Evaluation evaluation = Evaluation.of(design, json ? Result.JSON : plain, trace, this::print);
     if (input != null && lab) {
       evaluation.labFile(input);
     } else if (input != null) {

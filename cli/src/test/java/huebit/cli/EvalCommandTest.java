@@ -1,7 +1,10 @@
 package huebit.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import huebit.model.Design;
 import huebit.testkit.Project;
 import java.io.IOException;
@@ -37,6 +40,20 @@ class EvalCommandTest {
     assertThat(Run.huebit("eval", HUE, 255, 255, 0, "--trace").exited(0))
         .containsSubsequence("alpha_beta_calculator", "sector", "zero_remover", "synthesizer")
         .endsWith("\n255 224 0\n");
+  }
+
+  @Test
+  void jsonHasALineForEachPixel() throws IOException {
+    String black = "{\"input\":[0,0,0],\"output\":[0,0,0],\"reference\":[0.0,0.0,0.0]}\n";
+    assertThat(file("p.txt", "0 0 0\n".repeat(2000), "--json").exited(0))
+        .isEqualTo(black.repeat(2000));
+    JsonNode yellow =
+        new ObjectMapper()
+            .readTree(Run.huebit("eval", HUE, 255, 255, 0, "--trace", "--json").exited(0));
+    assertThat(yellow.at("/output")).hasToString("[255,224,0]");
+    assertThat(yellow.at("/reference/1").asDouble()).isCloseTo(224.4, within(1e-9));
+    assertThat(yellow.at("/trace/alpha_beta_calculator/sector").asInt()).isEqualTo(2);
+    assertThat(Run.huebit("eval", HUE, 256, 0, 0, "--json").refused()).contains("is outside");
   }
 
   @Test

@@ -2,6 +2,7 @@ package huebit.vectors;
 
 import huebit.colorimetry.Lab;
 import huebit.io.BadInputException;
+import huebit.io.output.Json;
 import huebit.io.text.Numbers;
 import huebit.model.Design;
 import huebit.model.circuit.LabInput;
@@ -11,6 +12,9 @@ import huebit.vectors.pixels.PixelReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -22,7 +26,11 @@ public final class Evaluation {
     /** The circuit's output codes. */
     CODES,
     /** The float reference, in codes with six decimals. */
-    REFERENCE
+    REFERENCE,
+    /**
+     * A JSON object with {@code input}, {@code output}, {@code reference} and any {@code trace}.
+     */
+    JSON
   }
 
   private static final int BATCH = 1 << 14;
@@ -49,6 +57,10 @@ public final class Evaluation {
   }
 
   public void pixel(int c0, int c1, int c2) {
+    if (result == Result.JSON) {
+      lines.accept(json(c0, c1, c2));
+      return;
+    }
     if (traced) {
       design.trace(c0, c1, c2).forEach(lines);
     }
@@ -105,7 +117,7 @@ public final class Evaluation {
   }
 
   private void batch(int[][] in, int count) {
-    if (traced || count < FEW) {
+    if (traced || result == Result.JSON || count < FEW) {
       for (int i = 0; i < count; i++) {
         pixel(in[0][i], in[1][i], in[2][i]);
       }
@@ -124,6 +136,17 @@ public final class Evaluation {
         lines.accept(joined(pixel));
       }
     }
+  }
+
+  private String json(int c0, int c1, int c2) {
+    Map<String, Object> pixel = new LinkedHashMap<>();
+    pixel.put("input", List.of(c0, c1, c2));
+    pixel.put("output", design.convert(c0, c1, c2));
+    pixel.put("reference", design.reference(c0, c1, c2));
+    if (traced) {
+      pixel.put("trace", design.circuit().interpreter().trace(c0, c1, c2).byBlock());
+    }
+    return Json.line(pixel);
   }
 
   private static String joined(int[] codes) {

@@ -6,8 +6,10 @@ import huebit.fixedpoint.graph.Graph;
 import huebit.fixedpoint.graph.Op;
 import huebit.fixedpoint.graph.Signal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** The code of every signal of a graph for one pixel. */
 public final class Trace {
@@ -57,6 +59,19 @@ public final class Trace {
     return graph.signals().stream()
         .filter(signal -> signal.isNamed() && varies[signal.id()])
         .toList();
+  }
+
+  /** The codes of those signals, less the inputs, by block and name. */
+  public Map<String, Map<String, Long>> byBlock() {
+    Map<String, Map<String, Long>> blocks = new LinkedHashMap<>();
+    for (Signal signal : shown()) {
+      if (!(signal.op() instanceof Op.Input)) {
+        blocks
+            .computeIfAbsent(signal.block().name(), name -> new LinkedHashMap<>())
+            .put(signal.name(), code(signal));
+      }
+    }
+    return blocks;
   }
 
   /** For people: each block's name, then its signals with format, code and value. */

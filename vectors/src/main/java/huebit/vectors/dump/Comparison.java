@@ -1,6 +1,5 @@
 package huebit.vectors.dump;
 
-import huebit.fixedpoint.graph.Signal;
 import huebit.fixedpoint.sim.Trace;
 import huebit.io.BadInputException;
 import huebit.io.text.Words;
@@ -16,10 +15,8 @@ import huebit.vectors.pixels.HexLines;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 
 /** One run of {@code compare}: a dump that passes is read once, and one that fails a few times. */
@@ -216,20 +213,12 @@ public final class Comparison {
 
   private Mismatch traced(Observation pixel) {
     Trace trace = circuit.interpreter().trace(pixel.input());
-    Map<String, Map<String, Long>> blocks = new LinkedHashMap<>();
-    for (Signal signal : trace.shown()) {
-      if (!circuit.flatGraph().inputs().contains(signal)) {
-        blocks
-            .computeIfAbsent(signal.block().name(), name -> new LinkedHashMap<>())
-            .put(signal.name(), trace.code(signal));
-      }
-    }
     return new Mismatch(
         pixel.index(),
         listed(pixel.input()),
         listed(trace.outputs()),
         listed(pixel.actual()),
-        blocks);
+        trace.byBlock());
   }
 
   private static List<Integer> listed(long[] codes) {
