@@ -96,7 +96,9 @@ final class CompareCommand extends Action {
       WholeFile.requireWritable(
           List.of(junit), Stream.concat(design.files(), Stream.of(input, actual)).toList());
     }
-    Design loaded = notedInJunit(() -> design.load(this::warn));
+    // A design that does not load cannot name its tables, so only an earlier report may go.
+    Supplier<Design> load = () -> design.load(this::warn);
+    Design loaded = junit == null || JunitXml.isOtherFile(junit) ? load.get() : notedInJunit(load);
     if (junit != null) {
       loaded.circuit().requireSpared(junit);
     }

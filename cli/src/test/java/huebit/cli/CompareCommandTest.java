@@ -128,6 +128,9 @@ class CompareCommandTest {
     assertThat(compare(right + "1 2\n", "--junit", xml()).refused()).contains("line 301");
     assertThat(inXml("//testcase/error/@message")).contains("line 301");
     assertThat(compare(right, "--junit", input).refused()).contains("the input as well");
+    Files.writeString(design, DESIGN + "gian = 1\n");
+    compare(right, "--junit", xml()).refused();
+    assertThat(inXml("//testcase/error/@message")).contains("gian");
   }
 
   @Test
@@ -141,7 +144,9 @@ class CompareCommandTest {
     Files.writeString(
         design, DESIGN + "[[stage]]\nkind = 'curve'\nfunction = 'table'\ntable = 'ramp.csv'\n");
     assertThat(compare(right, "--junit", table).refused()).contains("the input as well");
-    assertThat(table).hasContent("0\n".repeat(64));
+    Files.writeString(table, "0\n");
+    assertThat(compare(right, "--junit", table).refused()).contains("ramp.csv");
+    assertThat(table).hasContent("0");
   }
 
   @Test
