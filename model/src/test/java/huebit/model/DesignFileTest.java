@@ -80,6 +80,10 @@ class DesignFileTest {
           sixhue  | form = "direct"           | line 5: kind = "sixhue": one of six-hue, matrix, curve or lut3d is due
           matrix  | output = "u17"            | line 6: output = "u17": 17 bits are past the limit of 16 a channel at a design's output
           matrix  | output = "u21"            | 21 bits are past the limit of 20 between stages
+          matrix  | coefficient = "u0.63"     | must have 0 to 62 fraction bits
+          matrix  | matrix = [[1, 0, 0], [0, 1, 9], [0, 0, 1]] | matrix, row 2, column 3: 9 does not fit
+          matrix  | matrix = "xyz-to-virtual-monitor"~chroma_scale = 2.1 | a number from 0.5 to 2
+          curve   | function = "linear"~knots = 256 | from 2 to 128
           matrix  | chroma_scale = 1.1        | chroma_scale is not allowed here
           matrix  | matrix = "srgb"           | one of xyz-to-virtual-monitor or virtual-monitor-to-xyz
           curve   | function = "power"        | the key exponent is missing
@@ -105,6 +109,22 @@ class DesignFileTest {
           """)
   void aBadStageKeyIsLocatedAndExplained(String kind, String lines, String message) {
     refused(TOP + "kind = \"" + kind + "\"\n" + lines.replace('~', '\n'), message);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          matrix | output = "u20"~[[stage]]~kind = "matrix"~output = "u16"
+          matrix | matrix = "virtual-monitor-to-xyz"~chroma_scale = 0.5
+          matrix | matrix = "virtual-monitor-to-xyz"~chroma_scale = 2
+          curve  | function = "linear"~knots = 128
+          """)
+  void aValueOnItsLimitIsTaken(String kind, String lines) {
+    String name = "d".repeat(64);
+    String toml = TOP.replace("\"d\"", "'" + name + "'") + "kind = '" + kind + "'\n" + lines;
+    assertThat(Design.parse(toml.replace('~', '\n'), folder).name()).isEqualTo(name);
   }
 
   @Test

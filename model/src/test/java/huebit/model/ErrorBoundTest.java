@@ -124,6 +124,28 @@ class ErrorBoundTest {
   }
 
   @Test
+  void anEarlierErrorIsScaledByTheChangeOfBinaryPoint() {
+    Design.Builder design =
+        Design.builder("b", "u1.7")
+            .stage("matrix")
+            .set("output", "u1.3")
+            .set("rounding", "half-even")
+            .stage("matrix")
+            .set("output", "u1.5");
+    assertBound(design, 0.5 + 4 * 0.5, 0.5 + 4 * 0.5, 0.5 + 4 * 0.5);
+  }
+
+  @Test
+  void noBoundPassesTheOutputsWholeRange() {
+    double[][] steep = {{100, -100, 0}, {0, 0, 0}, {0, 0, 0}};
+    assertBound(
+        afterCoarseCurve().stage("matrix").set("coefficient", "s7.4").set("matrix", steep),
+        15,
+        0.5,
+        0.5);
+  }
+
+  @Test
   void aMatrixCoefficientsErrorGrowsToTheEndOfTheInput() {
     assertBound(
         Design.builder("b", "s1.4")

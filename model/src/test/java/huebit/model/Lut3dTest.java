@@ -303,4 +303,41 @@ class Lut3dTest {
     assertThatThrownBy(() -> wide.set("fraction_bits", 15).build())
         .hasMessageContaining("past the limit of 63; narrow fraction_bits, entry or lerp");
   }
+
+  @Test
+  void anOutputWithFractionBitsIsScaledAndClampedAlike() {
+    double[] axis = {0, 256};
+    String table =
+        TableCsv.text(
+            List.of("r", "g", "b", "k"),
+            new double[][] {axis, axis, axis},
+            x -> new double[] {x[0] / 64 - 1});
+    Design design =
+        Design.builder("d", "u8")
+            .stage("lut3d")
+            .table(table)
+            .set("entry", "s2.6")
+            .set("output", "u1.6")
+            .build();
+    for (int code = 0; code < 256; code++) {
+      int due = Math.max(0, Math.min(127, code - 64));
+      assertThat(design.convert(code, 9, 99)).containsExactly(due);
+      assertThat(design.reference(code, 9, 99)).containsExactly(new double[] {due}, within(1e-9));
+    }
+  }
+
+  @Test
+  void outputsWithoutAUsableNameAreNumbered() {
+    StringBuilder rows = new StringBuilder();
+    for (int node = 0; node < 8; node++) {
+      rows.append("%d,%d,%d,1,2,3\n".formatted(node / 4 * 255, node / 2 % 2 * 255, node % 2 * 255));
+    }
+    Design.Builder design = Design.builder("d", "u8").stage("lut3d");
+    assertThat(design.table(rows.toString()).build().outputNames())
+        .containsExactly("out0", "out1", "out2");
+    String longest = "k".repeat(24);
+    assertThat(
+            design.table("r,g,b,%s,%1$s,%1$sk\n".formatted(longest) + rows).build().outputNames())
+        .containsExactly(longest, "out1", "out2");
+  }
 }
