@@ -18,10 +18,6 @@ public record Knob(
   /** The value of {@code knots} that gives a full table. */
   public static final String NO_KNOTS = "none";
 
-  public Knob withValues(List<Object> others) {
-    return new Knob(name, stage, key, others, ordered, own);
-  }
-
   /** The most accurate value of an ordered knob; of another, the design's own if it is allowed. */
   public int safest() {
     return ordered ? values.size() - 1 : Math.max(0, values.indexOf(own));

@@ -1,6 +1,5 @@
 package huebit.fixedpoint.memory;
 
-import huebit.fixedpoint.Overflow;
 import java.math.BigInteger;
 import java.util.List;
 
@@ -88,12 +87,6 @@ public final class Memory {
       word = word.shiftLeft(width).or(BigInteger.valueOf(code(address, field) & ~(-1L << width)));
     }
     return word;
-  }
-
-  /** The code that a word of this memory's layout holds in one field. */
-  public long unpack(BigInteger word, int field) {
-    return Overflow.WRAP.apply(
-        word.shiftRight(lowestBit(field)).longValue(), fields.get(field).format());
   }
 
   /**

@@ -260,7 +260,6 @@ class GraphTest {
     Memory rom = graph.memory("s2_rom");
     assertThat(graph.memories()).containsExactly(rom);
     assertThat(rom.word(3)).isEqualTo(0b1101_100);
-    assertThat(rom.unpack(rom.word(3), 0)).isEqualTo(-3);
     assertThat(new Interpreter(graph.with(rom.with(1, 0, 1))).run(1)).containsExactly(3);
     assertThat(new Interpreter(graph).run(1)).containsExactly(-1);
     assertThatThrownBy(() -> rom.with(2, 1, 6)).hasMessage("word, address 2: 6 is outside 0 to 5");

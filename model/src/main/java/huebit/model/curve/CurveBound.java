@@ -39,7 +39,6 @@ final class CurveBound {
     double min = (double) input.minCode();
     double max = (double) input.maxCode();
     for (int first = (int) min; first <= max; first += codes.length) {
-
       for (int i = 0; i < codes.length; i++) {
         codes[i] = first + i;
         for (int channel = 0; channel < Pixel.CHANNELS; channel++) {

@@ -40,11 +40,6 @@ public record Deviation(double below, double above) {
     return new Deviation(Math.max(below, other.below), Math.max(above, other.above));
   }
 
-  /** Of the value times a factor that is not negative. */
-  public Deviation times(double factor) {
-    return new Deviation(below * factor, above * factor);
-  }
-
   public double worst() {
     return Math.max(below, above);
   }
