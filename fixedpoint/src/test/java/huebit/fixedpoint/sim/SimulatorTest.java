@@ -26,6 +26,13 @@ class SimulatorTest {
     assertAgrees(graph, Simulator.of(graph), RandomGraphs.pixels(graph, random, 64));
   }
 
+  @Property(seed = "7", tries = 40)
+  void plainStepsAgreeAcrossTheirBlocksOfPixels(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph graph = RandomGraphs.of(random, 40);
+    assertAgrees(graph, Simulator.of(graph), RandomGraphs.pixels(graph, random, 1100));
+  }
+
   @Property(seed = "2", tries = 400)
   void shortcutsByOrderAgree(@ForAll long seed) {
     Random random = new Random(seed);
