@@ -323,6 +323,9 @@ class Lut3dTest {
       int due = Math.max(0, Math.min(127, code - 64));
       assertThat(design.convert(code, 9, 99)).containsExactly(due);
       assertThat(design.reference(code, 9, 99)).containsExactly(new double[] {due}, within(1e-9));
+      double[][] batch = {{code}, {9}, {99}};
+      design.circuit().reference().batch().apply(batch, 1);
+      assertThat(batch[0][0]).isCloseTo(due, within(1e-9));
     }
   }
 
