@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +77,7 @@ final class CompareCommand extends Action {
 
   @Override
   int run() {
-    DumpReport report = compared();
+    DumpReport report = junit == null ? compared(design.load(this::warn)) : comparedFor(junit);
     report.warnings().forEach(this::warn);
     if (junit != null) {
       WholeFile.write(junit, report.junitXml());
@@ -91,34 +90,25 @@ final class CompareCommand extends Action {
     return report.passed() ? Status.DONE : Status.DIFFERENT;
   }
 
-  private DumpReport compared() {
-    if (junit != null) {
-      WholeFile.requireWritable(
-          List.of(junit), Stream.concat(design.files(), Stream.of(input, actual)).toList());
-    }
+  private DumpReport compared(Design loaded) {
+    Dumps.Options options = new Dumps.Options(skipped(), tolerance, show, radix, columns);
+    return Dumps.compare(loaded, input, actual, options);
+  }
+
+  private DumpReport comparedFor(Path xml) {
+    WholeFile.requireWritable(List.of(xml), List.of(design.file, input, actual));
     // A design that does not load cannot name its tables, so only an earlier report may go.
-    Supplier<Design> load = () -> design.load(this::warn);
-    Design loaded = junit == null || JunitXml.isOtherFile(junit) ? load.get() : notedInJunit(load);
-    if (junit != null) {
-      loaded.circuit().requireSpared(junit);
-    }
-    return notedInJunit(
-        () ->
-            Dumps.compare(
-                loaded,
-                input,
-                actual,
-                new Dumps.Options(skipped(), tolerance, show, radix, columns)));
+    Supplier<Design> load = () -> design.loadSparing(xml, this::warn);
+    Design loaded = JunitXml.isOtherFile(xml) ? load.get() : notedIn(xml, load);
+    return notedIn(xml, () -> compared(loaded));
   }
 
   /** Bad input is an error in the XML too, or a CI server would show the last run's result. */
-  private <T> T notedInJunit(Supplier<T> step) {
+  private <T> T notedIn(Path xml, Supplier<T> step) {
     try {
       return step.get();
     } catch (BadInputException e) {
-      if (junit != null) {
-        WholeFile.write(junit, JunitXml.ofError(actual.toString(), String.valueOf(e.getMessage())));
-      }
+      WholeFile.write(xml, JunitXml.ofError(actual.toString(), String.valueOf(e.getMessage())));
       throw e;
     }
   }

@@ -1,6 +1,7 @@
 package huebit.cli;
 
 import huebit.io.BadInputException;
+import huebit.io.output.WholeFile;
 import huebit.io.text.Words;
 import huebit.model.Design;
 import huebit.vectors.Roms;
@@ -36,11 +37,14 @@ final class DesignOptions {
     return roms(design).load(contents.stream().map(DesignOptions::source).toList(), warnings);
   }
 
-  /** The files that the command line names for the design. */
-  Stream<Path> files() {
-    return Stream.concat(
-        Stream.concat(Stream.of(file), Stream.ofNullable(layout.file)),
-        contents.stream().map(typed -> source(typed).path()));
+  /** As {@link #load}, but refuses an output that would replace one of the files read. */
+  Design loadSparing(Path output, Consumer<String> warnings) {
+    Stream<Path> roms = contents.stream().map(typed -> source(typed).path());
+    WholeFile.requireWritable(
+        List.of(output), Stream.concat(roms, Stream.ofNullable(layout.file)).toList());
+    Design design = load(warnings);
+    design.circuit().requireSpared(output);
+    return design;
   }
 
   /** A design's ROMs under {@code --layout} and {@code --byte-order}. */

@@ -128,6 +128,9 @@ class CompareCommandTest {
     assertThat(compare(right + "1 2\n", "--junit", xml()).refused()).contains("line 301");
     assertThat(inXml("//testcase/error/@message")).contains("line 301");
     assertThat(compare(right, "--junit", input).refused()).contains("the input as well");
+    compare(right, "--junit", xml()).exited(0);
+    compare(right, "--junit", xml(), "--rom", "coefficients=").refused();
+    assertThat(inXml("//testcase/error/@message")).contains("MEMORY=FILE is due");
     Files.writeString(design, DESIGN + "gian = 1\n");
     compare(right, "--junit", xml()).refused();
     assertThat(inXml("//testcase/error/@message")).contains("gian");
