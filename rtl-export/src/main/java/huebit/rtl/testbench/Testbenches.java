@@ -22,8 +22,8 @@ public final class Testbenches {
   private static final Templates TEMPLATES = new Templates(Testbenches.class);
   private static final int NOISE_BITS = 32;
 
-  /** The phases after LANES repeat this many of the vectors that it reads. */
-  private static final int FEWEST_LANE_VECTORS = 256;
+  /** How many vectors the later phases repeat; LANES reads at least these again. */
+  private static final int KEPT = 256;
 
   private final Design design;
   private final Rtl rtl;
@@ -43,9 +43,8 @@ public final class Testbenches {
       throws IOException {
     Layout layout = new Layout(design.name());
     Map<String, Object> values = topValues(vectors.vectors());
-    values.put(
-        "laneVectors",
-        Math.min(vectors.vectors(), Math.max(vectors.directed(), FEWEST_LANE_VECTORS)));
+    values.put("laneVectors", Math.min(vectors.vectors(), Math.max(vectors.directed(), KEPT)));
+    values.put("kept", KEPT);
     values.put("blocks", blocks);
     registers.ifPresent(test -> values.put("registers", test));
     for (Language language : Language.values()) {

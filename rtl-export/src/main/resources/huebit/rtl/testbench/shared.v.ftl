@@ -14,7 +14,8 @@ module ${name};
 `endif
 </#macro>
 
-<#macro support name folder phased=false laned=false>
+<#macro support name folder phased=false>
+<#local laned = phased && pixels gt 1>
   localparam integer SHOWN_ERRORS = 10;
   localparam integer CR = 13, LF = 10, EOF = -1;
   localparam [1:0] WORD = 2'd0, END = 2'd1, DAMAGED = 2'd2;

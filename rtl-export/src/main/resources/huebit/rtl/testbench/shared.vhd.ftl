@@ -16,7 +16,8 @@ entity ${name} is
 end entity;
 </#macro>
 
-<#macro support name folder phased=false laned=false>
+<#macro support name folder phased=false>
+<#local laned = phased && pixels gt 1>
     constant SHOWN_ERRORS : natural := 10;
     type line_status is (GOOD, ENDED, DAMAGED);
 

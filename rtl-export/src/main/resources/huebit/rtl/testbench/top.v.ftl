@@ -33,7 +33,7 @@
   localparam integer IN_BITS = ${inBits}, OUT_BITS = ${outBits};  // of a pixel
   localparam integer WORD_BITS = ${wordBits};
   localparam integer DEPTH = 4096;  // the most beats under way
-  localparam integer KEPT = 256;  // vectors that the later phases repeat
+  localparam integer KEPT = ${kept};  // vectors that the later phases repeat
   localparam integer PATIENCE = ${patience};  // clocks without a transfer that count as a hang
   localparam integer SETTLE = ${settle};  // clocks to fill or empty the pipeline, with room to spare
   localparam integer STREAM = 0, LANES = 1, STALLS = 2, FULL = 3, RATE = 4, BLOCKED = 5;
@@ -93,7 +93,7 @@
   reg exhaustive = 1'b0;
   integer first = 0;
 
-<@shared.support name="${name}_tb" folder="vectors" phased=true laned=(pixels gt 1)>
+<@shared.support name="${name}_tb" folder="vectors" phased=true>
       if (exhaustive) begin
         word = {{WORD_BITS - 32{1'b0}}, first + loaded};
         in_status = loaded < due ? WORD : END;

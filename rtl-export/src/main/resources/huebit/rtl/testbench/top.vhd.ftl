@@ -39,7 +39,7 @@ architecture test of ${name}_tb is
   constant IN_BITS  : natural := ${inBits};  -- of a pixel
   constant OUT_BITS : natural := ${outBits};
   constant DEPTH    : natural := 4096;  -- the most beats under way
-  constant KEPT     : natural := 256;  -- vectors that the later phases repeat
+  constant KEPT     : natural := ${kept};  -- vectors that the later phases repeat
   constant PATIENCE : natural := ${patience};  -- clocks without a transfer that count as a hang
   constant SETTLE   : natural := ${settle};  -- clocks to fill or empty the pipeline, with room to spare
 
@@ -108,7 +108,7 @@ begin
 
     ---- Files and verdict
 
-<@shared.support name="${name}_tb" folder="vectors" phased=true laned=(pixels gt 1)>
+<@shared.support name="${name}_tb" folder="vectors" phased=true>
       if EXHAUSTIVE then
         given := std_logic_vector(to_unsigned(FIRST + loaded, IN_BITS));
         in_status := GOOD when loaded < due else ENDED;
